@@ -30,5 +30,4 @@ pub use interface::*;
 pub use merkle::{leaf, Tree, LEAF_TAG, NODE_TAG, SALT_TAG};
 pub use options::{MAX_PROOF, MAX_SHIPS, MAX_SIDE, MIN_SIDE};
 pub use random::{random_placements, shuffle_equal_ships};
-pub(crate) use state::unopened;
 pub use state::State;

@@ -32,16 +32,6 @@ enum Phase {
     Over(Outcome),
 }
 
-/// The outcome when `claimant`, who would have won for the reason `claim`, never opens.
-///
-/// An opponent who had timed out was not present either, and so has not earned the stakes.
-pub(crate) fn unopened(claimant: Seat, claim: Reason) -> Outcome {
-    match claim {
-        Reason::Timeout => Outcome::refund(Reason::NoOpening),
-        _ => Outcome::win(!claimant, Reason::NoOpening),
-    }
-}
-
 impl State {
     fn commit(&mut self, seat: Seat, root: Hash, first: Seat) -> Report {
         self.charts[seat].root = Some(root);
@@ -201,7 +191,9 @@ impl Rules for State {
 
     fn time_out(&mut self, seat: Seat) {
         match self.phase {
-            Phase::Proof { winner, reason } => self.phase = Phase::Over(unopened(winner, reason)),
+            Phase::Proof { winner, reason } => {
+                self.phase = Phase::Over(Outcome::unopened(winner, reason))
+            }
             _ => self.concede(seat, Reason::Timeout),
         }
     }

@@ -2,7 +2,6 @@
 
 use super::round::Round;
 use super::{Action, Legal, Options, Report, View};
-use crate::battleship::unopened;
 use crate::commitment::{Hash, Salt};
 use crate::{
     Acted, BySeat, Effort, MatchId, Outcome, Owed, Reason, Refusal, Rules, Seat, Status, Table,
@@ -215,7 +214,7 @@ impl Rules for State {
 
     fn time_out(&mut self, seat: Seat) {
         match self.phase {
-            Phase::Proof(claim) => self.phase = Phase::Over(unopened(seat, claim)),
+            Phase::Proof(claim) => self.phase = Phase::Over(Outcome::unopened(seat, claim)),
             _ => self.concede(seat, Reason::Timeout),
         }
     }
