@@ -1,0 +1,74 @@
+//! The words of a game's moves: numbers, moves, annotations and results.
+
+use crate::records::{encoding, notation};
+use crate::text;
+use shakmaty::san::San;
+
+const MAX_QUOTED_CHARS: usize = 24;
+
+/// A word that matters to a replay.
+pub enum Word {
+    Move(San),
+    Result,
+    /// Safe for a terminal.
+    Unknown(String),
+}
+
+/// How many bytes the word at the start of `text` takes. It is never none.
+pub fn width(text: &[u8]) -> usize {
+    let ends_word = |byte: &u8| matches!(byte, 0..=b' ' | b'{' | b'(' | b')' | b';' | b'$' | b'[');
+    let width = text.iter().skip(1).position(ends_word).map_or(text.len(), |rest| rest + 1);
+    match text[width..] {
+        // A promotion written e8(Q) opens no variation.
+        [b'(', b'Q' | b'R' | b'B' | b'N', b')', ..] => width + 3,
+        _ => width,
+    }
+}
+
+/// Hands over what a word holds. No-break spaces may have joined several into one.
+pub fn read(word: &[u8], mut found: impl FnMut(Word)) {
+    if let Ok(san) = San::from_ascii(word) {
+        return found(Word::Move(san));
+    }
+    if word.iter().all(|byte| byte.is_ascii_digit() || *byte == b'.') {
+        return;
+    }
+    let decoded = encoding::decode(word, None);
+    let is_space = |symbol: char| symbol.is_whitespace() || symbol == '\u{feff}';
+    decoded.split(is_space).filter_map(classify).for_each(found);
+}
+
+fn classify(word: &str) -> Option<Word> {
+    if is_result(word) {
+        return Some(Word::Result);
+    }
+    let word = without_number(word);
+    if let Some(san) = notation::read(word) {
+        return Some(Word::Move(san));
+    }
+    let is_glyph = !word.contains(char::is_alphanumeric);
+    let is_nag =
+        word.strip_prefix('$').is_some_and(|code| code.chars().all(|c| !c.is_alphabetic()));
+    let is_remark =
+        matches!(word.trim_end_matches(['+', '#', '!', '?']), "e.p." | "ep" | "N" | "TN");
+    (!is_glyph && !is_nag && !is_remark).then(|| Word::Unknown(text::short(word, MAX_QUOTED_CHARS)))
+}
+
+fn is_result(word: &str) -> bool {
+    let scores = word.trim_end_matches(['.', ',']).split_once(['-', '–', '—', '−', '‑', ':']);
+    matches!(word, "*" | "1/2" | "½")
+        || matches!(
+            scores,
+            Some(("1", "0") | ("0", "1") | ("1/2", "1/2") | ("½", "½") | ("0.5", "0.5"))
+        )
+}
+
+/// The word without a leading `12.` or `12...`. The zeros of `0-0` are no number.
+fn without_number(word: &str) -> &str {
+    let rest = word.trim_start_matches(|symbol: char| symbol.is_ascii_digit());
+    if rest.is_empty() || rest.starts_with(['.', '…']) {
+        rest.trim_start_matches(['.', '…'])
+    } else {
+        word
+    }
+}

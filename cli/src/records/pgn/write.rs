@@ -1,0 +1,66 @@
+//! A game of chess in PGN's export format.
+
+use crate::records::export::{one_line, wrap};
+use crate::records::{notation, Date, ExportError, Heading};
+use parlour_rules::transcript::Played;
+use parlour_rules::{chess, Reason, Report, Verdict};
+
+pub fn write(heading: &Heading, history: &[Played<Report>]) -> Result<String, ExportError> {
+    let moves = history.iter().filter_map(|played| match played.report {
+        Report::Chess(chess::Report::Moved(chosen)) => Some(chosen),
+        _ => None,
+    });
+    let line = notation::san_line(moves.clone());
+    if line.len() < moves.count() {
+        return Err(ExportError::IllegalHistory(line.len() + 1));
+    }
+
+    let numbered = line.into_iter().enumerate().map(|(ply, san)| match ply % 2 {
+        0 => format!("{}. {san}", ply / 2 + 1),
+        _ => san,
+    });
+    let comment = heading.ending(["White", "Black"]).map(|ending| format!("{{{ending}}}"));
+    let movetext = wrap(numbered.chain(comment).chain([result(heading).into()]), " ");
+    Ok(format!("{}\n{movetext}\n", tags(heading)))
+}
+
+fn tags(heading: &Heading) -> String {
+    let date = heading.date.map_or("????.??.??".into(), |Date { year, month, day }| {
+        format!("{year:04}.{month:02}.{day:02}")
+    });
+    let tags = [
+        ("Event", &*heading.event()),
+        ("Site", &heading.site),
+        ("Date", &date),
+        ("Round", "-"),
+        ("White", &heading.players[heading.first]),
+        ("Black", &heading.players[!heading.first]),
+        ("Result", result(heading)),
+        ("Termination", termination(heading)),
+    ]
+    .map(|(name, value)| {
+        let escaped = one_line(value).replace('\\', "\\\\").replace('"', "\\\"");
+        format!("[{name} \"{escaped}\"]\n")
+    });
+    tags.concat()
+}
+
+fn result(heading: &Heading) -> &'static str {
+    match heading.outcome.map(|outcome| outcome.verdict) {
+        Some(Verdict::Win(seat)) if seat == heading.first => "1-0",
+        Some(Verdict::Win(_)) => "0-1",
+        Some(Verdict::Draw) => "1/2-1/2",
+        Some(Verdict::Refund) | None => "*",
+    }
+}
+
+/// One of the values that the PGN standard lists for the tag.
+fn termination(heading: &Heading) -> &'static str {
+    let Some(outcome) = heading.outcome else { return "unterminated" };
+    match outcome.reason {
+        _ if outcome.verdict == Verdict::Refund => "abandoned",
+        Reason::Timeout | Reason::TimeoutVsInsufficientMaterial => "time forfeit",
+        Reason::MoveLimit => "adjudication",
+        _ => "normal",
+    }
+}
