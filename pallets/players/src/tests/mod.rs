@@ -1,0 +1,2 @@
+mod nicknames;
+mod ratings;
