@@ -1,0 +1,61 @@
+import type { SubmittableExtrinsic } from '@polkadot/api/types';
+import { Fault } from '../support/fault';
+import type { Chain } from './connection';
+import type { Action } from './games';
+import { wire } from './plain';
+
+/** A call as data, such as `{ name: 'games.resign', args: [7] }`. A batch has calls instead. */
+export type Call = { name: string; args: unknown[] } | { name: string; calls: Call[] };
+
+export function call(name: string, ...args: unknown[]): Call {
+  return { name, args };
+}
+
+/** All of the calls take effect, or none. */
+export function atomically(calls: Call[]): Call {
+  return { name: 'utility.batchAll', calls };
+}
+
+/** The calls take effect up to the first that fails. */
+export function inOrder(calls: Call[]): Call {
+  return { name: 'utility.batch', calls };
+}
+
+export function extrinsicOf(chain: Chain, call: Call): SubmittableExtrinsic<'promise'> {
+  const [pallet = '', method = ''] = call.name.split('.');
+  const build = chain.api.tx[pallet]?.[method];
+  if (!build) throw new Fault(`This chain has no call ${call.name}.`);
+  if ('calls' in call) return build(call.calls.map((inner) => extrinsicOf(chain, inner)));
+  return build(...call.args.map(wire));
+}
+
+export function actionCall(id: number, turn: number, action: Action): Call {
+  const [method, ...args] = methodAndArguments(action);
+  return call(`games.${method}`, id, turn, ...args);
+}
+
+function methodAndArguments({ type: kind, value: action }: Action): [string, ...unknown[]] {
+  const method = kind.toLowerCase() + action.type;
+  switch (action.type) {
+    case 'Move':
+      return [method, action.value.from, action.value.to, action.value.promotion];
+    case 'MoveAndClaimDraw':
+      return [method, action.value.from, action.value.to];
+    case 'Feedback': {
+      const { guess, feedback } = action.value;
+      return [method, guess, feedback.exact, feedback.misplaced];
+    }
+    case 'Answer': {
+      const { cell, content, salt, proof } = action.value;
+      return [method, cell, content, salt, proof];
+    }
+    case 'Reveal': {
+      const opening = action.value;
+      return 'code' in opening
+        ? [method, opening.code, opening.salt]
+        : [method, opening.seed, opening.placements];
+    }
+    default:
+      return action.value === null ? [method] : [method, action.value];
+  }
+}

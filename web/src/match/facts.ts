@@ -1,0 +1,65 @@
+// Small questions about a match.
+
+import {
+  type BySeat,
+  type Clock,
+  type MatchInfo,
+  type Outcome,
+  type Owed,
+  type Play,
+  type Player,
+  type Seat,
+  SEATS,
+} from '../chain/types';
+
+export function other(seat: Seat): Seat {
+  return seat === 'Creator' ? 'Challenger' : 'Creator';
+}
+
+export function of<T>(pair: BySeat<T>, seat: Seat): T {
+  return seat === 'Creator' ? pair.creator : pair.challenger;
+}
+
+export function playerAt(info: MatchInfo, seat: Seat): Player | null {
+  return of(info, seat);
+}
+
+export function seatOf(info: MatchInfo, account: string | undefined): Seat | null {
+  if (!account) return null;
+  return SEATS.find((seat) => playerAt(info, seat)?.account === account) ?? null;
+}
+
+export function playOf({ phase }: MatchInfo): Play | null {
+  return phase.type === 'Playing' || phase.type === 'Finished' ? phase.value.play : null;
+}
+
+export function owes(owed: Owed | null, seat: Seat): boolean {
+  return owed !== null && (owed.type === 'ByBoth' || owed.value === seat);
+}
+
+export function winnerOf({ verdict }: Outcome): Seat | null {
+  return verdict.type === 'Win' ? verdict.value : null;
+}
+
+/** The agreed stake, or else the latest proposal. */
+export function stakeOf({ phase }: MatchInfo): bigint {
+  return phase.type === 'Negotiating'
+    ? of(phase.value.proposals, phase.value.last)
+    : phase.value.stake;
+}
+
+/** The blocks that a clock gives for a first action. */
+export function windowOf(clock: Clock): number {
+  if (clock.type === 'OnRequest') return clock.value.window;
+  return clock.type === 'PerMove' ? clock.value.limit : clock.value.base;
+}
+
+/** Whether a submitted transcript can still be replaced by a longer one. */
+export function inTranscriptWindow(info: MatchInfo): boolean {
+  return playOf(info)?.venue.type === 'Submitted' && info.timing.windowLeft !== null;
+}
+
+/** Whether moves are being exchanged off chain. */
+export function inChannel(info: MatchInfo): boolean {
+  return info.phase.type === 'Playing' && info.phase.value.play.venue.type === 'Channel';
+}

@@ -1,0 +1,25 @@
+import { signal } from '@preact/signals';
+import { messageOf } from './fault';
+
+export interface Notice {
+  text: string;
+  tone: 'news' | 'trouble';
+}
+
+const SHOWN_MS = { news: 4_000, trouble: 12_000 };
+
+export const notices = signal<Notice[]>([]);
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((other) => other !== notice);
+}
+
+export function tell(text: string, tone: Notice['tone'] = 'news'): void {
+  const notice = { text, tone };
+  notices.value = [...notices.peek().filter((other) => other.text !== text), notice];
+  setTimeout(() => dismiss(notice), SHOWN_MS[tone]);
+}
+
+export function complain(error: unknown): void {
+  tell(messageOf(error), 'trouble');
+}

@@ -1,0 +1,25 @@
+/**
+ * Lets one run of `task` go at a time. Calls made meanwhile share one further run, so each call
+ * resolves only after a run that began later than it did.
+ */
+export function coalesced(task: () => Promise<void>): () => Promise<void> {
+  let running: Promise<unknown> = Promise.resolve();
+  let waiting: Promise<void> | null = null;
+  return () => {
+    if (waiting) return waiting;
+    const next = running.then(() => {
+      waiting = null;
+      return task();
+    });
+    waiting = next;
+    running = next.catch(ignore);
+    return next;
+  };
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** For the failure of a read that the next block repeats anyway. */
+export function ignore(): void {}

@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Action, Kind } from '../../chain/games';
+import type { Seat } from '../../chain/types';
+import { act } from '../../match/moves';
+import type { Table } from '../../match/snapshot';
+import { linesOf } from '../../records/lines';
+import { complain } from '../../support/notices';
+import type { RoomProps } from '../match/room';
+import { BattleshipBoard } from './battleship/BattleshipBoard';
+import { ChessBoard } from './chess/ChessBoard';
+import { GoBoard } from './go/GoBoard';
+import { MastermindBoard } from './mastermind/MastermindBoard';
+import type { BoardProps, Frame } from './props';
+
+const BOARDS: { [K in Kind]: (props: BoardProps<K>) => JSX.Element } = {
+  Chess: ChessBoard,
+  Go: GoBoard,
+  Mastermind: MastermindBoard,
+  Battleship: BattleshipBoard,
+};
+
+interface Props extends RoomProps {
+  table: Table;
+  bottom: Seat;
+  /** How many lines of the history to show, while the user steps through it. */
+  past: number | null;
+  frame: Frame;
+}
+
+export function Board({ seen, table, me, bottom, past, frame }: Props): JSX.Element {
+  const kind = table.position.type;
+  const lines = useMemo(() => linesOf(kind, table.history), [table.history]);
+  const playing = me !== null && past === null && seen.info.phase.type === 'Playing';
+  const sent = playing ? me.match.pending.value : null;
+  const pending = sent?.turn === table.turn ? sent.action.value : null;
+  const legal = playing && !pending ? (table.legal[me.seat]?.value ?? null) : null;
+  // The position, the history and the legal actions of one match are all of one game.
+  const OfThisGame = BOARDS[kind] as (props: BoardProps<Kind>) => JSX.Element;
+  const onAct = async (value: Action['value']) => {
+    if (me) await act(me, seen, { type: kind, value } as Action).catch(complain);
+  };
+  return (
+    <OfThisGame
+      {...{ seen, me, lines, playing, legal, pending, bottom, frame }}
+      view={table.position.value}
+      shown={past ?? lines.length}
+      act={onAct}
+    />
+  );
+}

@@ -1,0 +1,24 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Games, Kind } from '../../chain/games';
+import type { Seat } from '../../chain/types';
+import type { Line } from '../../records/lines';
+import type { RoomProps } from '../match/room';
+
+/** Lays out a board, and the controls that go beside it. */
+export type Frame = (board: ComponentChildren, tools: ComponentChildren) => JSX.Element;
+
+export interface BoardProps<K extends Kind> extends RoomProps {
+  /** The latest position. */
+  view: Games[K]['view'];
+  lines: Line<K>[];
+  /** How many of the lines to show. */
+  shown: number;
+  /** Whether the user is a player, looking at the latest position of a game in play. */
+  playing: boolean;
+  /** What the user may do right now, as the chain lists it. */
+  legal: Games[K]['legal'] | null;
+  pending: Games[K]['action'] | null;
+  act: (action: Games[K]['action']) => Promise<void>;
+  bottom: Seat;
+  frame: Frame;
+}

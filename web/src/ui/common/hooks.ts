@@ -1,0 +1,86 @@
+import { effect } from '@preact/signals';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Chain } from '../../chain/connection';
+import { complain } from '../../support/notices';
+import { coalesced, ignore, sleep } from '../../support/tasks';
+import { currentSession } from '../state';
+
+/** Reads the chain now and as blocks come, resting `restMs` between. Undefined until the first answer. */
+export function useRead<T>(
+  read: (chain: Chain) => Promise<T>,
+  key: string,
+  restMs = 500,
+): T | undefined {
+  const { chain } = currentSession();
+  const [answer, setAnswer] = useState<{ key: string; value: T }>();
+  useEffect(() => {
+    let wanted = true;
+    const refresh = coalesced(async () => {
+      if (!wanted) return;
+      const value = await read(chain);
+      if (wanted) setAnswer({ key, value });
+      await sleep(restMs);
+    });
+    const unwatch = effect(() => {
+      if (chain.online.value && chain.head.value) refresh().catch(ignore);
+    });
+    return () => {
+      wanted = false;
+      unwatch();
+    };
+  }, [key]);
+  return answer?.key === key ? answer.value : undefined;
+}
+
+export type Task = () => unknown;
+
+/** Runs one task at a time, and reports its failure. */
+export function useTask(
+  onError: (error: unknown) => void = complain,
+): [boolean, (task: Task) => Promise<void>] {
+  const [busy, setBusy] = useState(false);
+  const running = useRef(false);
+  const run = async (task: Task) => {
+    if (running.current) return;
+    setBusy((running.current = true));
+    try {
+      await task();
+    } catch (error) {
+      onError(error);
+    } finally {
+      setBusy((running.current = false));
+    }
+  };
+  return [busy, run];
+}
+
+/** Takes on `value` once that has stayed the same for a while. */
+export function useLagging<T>(value: T, milliseconds: number, initial: T = value): T {
+  const [lagging, setLagging] = useState(initial);
+  useEffect(() => {
+    const timer = setTimeout(() => setLagging(value), milliseconds);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return lagging;
+}
+
+/** Becomes true some time after the component appears. */
+export function useAfter(milliseconds: number): boolean {
+  return useLagging(true, milliseconds, false);
+}
+
+/** Handles keys pressed anywhere but in a field or a dialog. `handle` says whether it used the key. */
+export function useKeys(handle: (key: string, target: Element) => boolean): void {
+  const latest = useRef(handle);
+  latest.current = handle;
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => {
+      const target = event.target as Element;
+      const taken = event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
+      if (taken || target.closest('input, select, dialog')) return;
+      if (latest.current(event.key, target)) event.preventDefault();
+    };
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+}

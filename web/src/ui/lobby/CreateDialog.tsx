@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Kind, KINDS } from '../../chain/games';
+import { createMatch } from '../../match/lobby';
+import { Dialog } from '../common/Dialog';
+import { CheckField, type Fields, Form, SelectField, TextField } from '../common/Form';
+import { openMatch } from '../routes';
+import { asUser, currentSession } from '../state';
+import { ClockOptions, GameOptions } from './GameOptions';
+import { termsFrom } from './terms';
+
+export const OFF_CHAIN_HINT =
+  'Moves are instant and free. You must stay online until the end, to stop your opponent from passing an old position off as the last.';
+
+interface Props {
+  kind: Kind;
+  invitee?: string;
+  onClose: () => void;
+}
+
+export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.Element {
+  const { chain } = currentSession();
+  const [kind, setKind] = useState(initial);
+  const [opponent, setOpponent] = useState(invitee ? 'Only' : 'Anyone');
+  const opponents: [string, string][] = [
+    ['Anyone', 'Anyone in the lobby'],
+    ['Unlisted', 'Whoever has the link'],
+    ['Only', 'One player…'],
+  ];
+  if (chain.isDev) opponents.push(['Bot', 'The house bot']);
+  const create = async (fields: Fields) => {
+    const terms = await termsFrom(chain, kind, fields);
+    await asUser(async (user) => openMatch(await createMatch(user, terms)));
+  };
+  return (
+    <Dialog title="New match" onClose={onClose}>
+      <div class="tabs" role="group" aria-label="Game">
+        {KINDS.map((game) => (
+          <button
+            key={game}
+            type="button"
+            aria-pressed={game === kind}
+            onClick={() => setKind(game)}
+          >
+            {game}
+          </button>
+        ))}
+      </div>
+      <Form action="Create match" submit={create}>
+        <GameOptions kind={kind} />
+        <div class="fields">
+          <SelectField
+            label="Opponent"
+            name="opponent"
+            initial={opponent}
+            choices={opponents}
+            onChoose={setOpponent}
+          />
+          <TextField label="Stake in CHIP" name="stake" initial="0" />
+        </div>
+        {opponent === 'Only' && (
+          <TextField label="Their address or nickname" name="invitee" initial={invitee} />
+        )}
+        <ClockOptions key={kind} kind={kind} />
+        {(kind === 'Chess' || kind === 'Go') && (
+          <CheckField label="Play off chain" name="offChain" hint={OFF_CHAIN_HINT} />
+        )}
+        <small>
+          Each of you puts up the stake once you agree on it, and the winner takes both. 0 is a
+          friendly game.
+        </small>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,135 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Kind } from '../../chain/games';
+import { CheckField, NumberField, SelectField, TextField } from '../common/Form';
+import { clockWords } from '../words';
+import { CLOCKS, MASTERMIND, USUAL_CLOCK } from './terms';
+
+const SECONDS = { min: 5, max: 259_200 };
+
+export function GameOptions({ kind }: { kind: Kind }): JSX.Element | null {
+  if (kind === 'Go') return <GoOptions />;
+  if (kind === 'Mastermind') return <MastermindOptions />;
+  return kind === 'Battleship' ? <BattleshipOptions /> : null;
+}
+
+function GoOptions(): JSX.Element {
+  return (
+    <div class="fields thirds">
+      <SelectField
+        label="Board"
+        name="size"
+        choices={[19, 13, 9].map((size) => [`${size}`, `${size} × ${size}`])}
+      />
+      <NumberField label="Komi" name="komi" initial={7.5} min={-361} max={361} step={0.5} />
+      <SelectField
+        label="Handicap"
+        name="handicap"
+        choices={[0, 2, 3, 4, 5, 6, 7, 8, 9].map((stones) => [`${stones}`, `${stones || 'None'}`])}
+      />
+    </div>
+  );
+}
+
+function MastermindOptions(): JSX.Element {
+  return (
+    <>
+      <div class="fields thirds">
+        <NumberField label="Pegs" name="pegs" initial={MASTERMIND.pegs} min={2} max={8} />
+        <NumberField label="Colours" name="colours" initial={MASTERMIND.colours} min={2} max={8} />
+        <NumberField
+          label="Rounds"
+          name="rounds"
+          initial={MASTERMIND.rounds}
+          min={2}
+          max={16}
+          step={2}
+        />
+        <NumberField label="Guesses" name="guesses" initial={MASTERMIND.guesses} min={1} max={24} />
+        <NumberField label="Bonus" name="bonus" initial={MASTERMIND.bonus} min={0} max={24} />
+        <NumberField
+          label="Dispute (s)"
+          name="dispute"
+          initial={MASTERMIND.disputeWindow}
+          {...SECONDS}
+        />
+      </div>
+      <CheckField
+        label="Strict"
+        name="strict"
+        hint="The chain checks every answer itself, so there is nothing to dispute."
+      />
+    </>
+  );
+}
+
+function BattleshipOptions(): JSX.Element {
+  const [fleet, setFleet] = useState('classic');
+  const choices = [
+    ['classic', 'Classic: 10 × 10, five ships'],
+    ['loose', 'Loose: 8 × 8, twenty single tiles'],
+    ['custom', 'Custom…'],
+  ] as const;
+  return (
+    <>
+      <SelectField label="Fleet" name="fleet" choices={[...choices]} onChoose={setFleet} />
+      {fleet === 'custom' && (
+        <div class="fields">
+          <NumberField label="Cells each way" name="side" initial={8} min={5} max={12} />
+          <TextField label="Ship lengths" name="ships" initial="4, 3, 2" />
+        </div>
+      )}
+    </>
+  );
+}
+
+const CUSTOM_CLOCKS: Record<string, { name: string; seconds: string }> = {
+  PerMove: { name: 'Custom: time for each move…', seconds: 'Seconds a move' },
+  Bank: { name: 'Custom: time for the game…', seconds: 'Seconds to start with' },
+  OnRequest: { name: 'Custom: untimed…', seconds: 'Seconds after an AFK check' },
+};
+
+export function ClockOptions({ kind }: { kind: Kind }): JSX.Element {
+  const [clock, setClock] = useState<string>(USUAL_CLOCK[kind]);
+  const custom = CUSTOM_CLOCKS[clock];
+  const choices = [
+    ...Object.entries(CLOCKS).map(([key, preset]) => [key, clockWords(preset)] as const),
+    ...Object.entries(CUSTOM_CLOCKS).map(([key, { name }]) => [key, name] as const),
+  ];
+  return (
+    <>
+      <div class="fields">
+        <SelectField
+          label="Clock"
+          name="clock"
+          initial={clock}
+          choices={choices}
+          onChoose={setClock}
+        />
+        <SelectField
+          label="Who starts"
+          name="first"
+          choices={[
+            ['Toss', 'Toss for it'],
+            ['Creator', 'I do'],
+            ['Challenger', 'My opponent'],
+          ]}
+        />
+      </div>
+      {custom && (
+        <div class="fields">
+          <NumberField label={custom.seconds} name="seconds" initial={120} {...SECONDS} />
+          {clock === 'Bank' && (
+            <NumberField
+              label="Seconds added a move"
+              name="increment"
+              initial={5}
+              min={0}
+              max={SECONDS.max}
+            />
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import type { MatchInfo } from '../../chain/types';
+import { stakeOf } from '../../match/facts';
+import { PlayerName } from '../players/PlayerName';
+import { matchLink } from '../routes';
+import { clockWords, optionWords, stakeWords } from '../words';
+
+interface Props {
+  info: MatchInfo;
+  /** The row names the other player. */
+  viewer?: string;
+  badge: string;
+  urgent?: boolean;
+}
+
+function counterpart(
+  { creator, challenger, phase }: MatchInfo,
+  viewer?: string,
+): string | undefined {
+  if (creator.account !== viewer) return creator.account;
+  if (phase.type === 'Open' && phase.value.opponent.type === 'Only')
+    return phase.value.opponent.value;
+  return challenger?.account;
+}
+
+export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
+  const account = counterpart(info, viewer);
+  const { game, clock, creator } = info;
+  const details = [
+    clockWords(clock),
+    creator.wantsChannel && 'off chain',
+    game.type !== 'Chess' && optionWords(game),
+  ];
+  return (
+    <a class="row match-row" href={matchLink(info.id)}>
+      {account ? (
+        <PlayerName account={account} kind={game.type} />
+      ) : (
+        <span class="player aside">No opponent yet</span>
+      )}
+      <span class="row-terms">
+        <span>
+          <b>{game.type}</b> · {stakeWords(stakeOf(info))}
+        </span>
+        <small>{details.filter(Boolean).join(' · ')}</small>
+      </span>
+      <span class={urgent ? 'badge urgent' : 'badge'}>{badge}</span>
+    </a>
+  );
+}

@@ -1,0 +1,138 @@
+// The usual terms of a match, and those that the form for a new one describes.
+
+import { houseBot } from '../../accounts/dev';
+import { findAccount } from '../../accounts/lookup';
+import type { Chain } from '../../chain/connection';
+import type { Battleship, Game, Kind, Mastermind } from '../../chain/games';
+import type { Clock, First, Opponent } from '../../chain/types';
+import type { Terms } from '../../match/lobby';
+import { parseChips } from '../../support/amounts';
+import { Fault } from '../../support/fault';
+import type { Fields } from '../common/Form';
+
+export const MASTERMIND: Mastermind['options'] = {
+  pegs: 4,
+  colours: 6,
+  rounds: 4,
+  guesses: 12,
+  bonus: 6,
+  disputeWindow: 90,
+  strict: false,
+};
+
+const CLASSIC = { side: 10, ships: [5, 4, 3, 3, 2] };
+const FLEETS: Record<string, Battleship['options']> = {
+  classic: CLASSIC,
+  loose: { side: 8, ships: Array(20).fill(1) },
+};
+
+export const CLOCKS = {
+  blitz: { type: 'Bank', value: { base: 300, increment: 3 } },
+  rapid: { type: 'Bank', value: { base: 900, increment: 10 } },
+  brisk: { type: 'PerMove', value: { limit: 300 } },
+  slow: { type: 'PerMove', value: { limit: 900 } },
+  daily: { type: 'PerMove', value: { limit: 86_400 } },
+  untimed: { type: 'OnRequest', value: { window: 180 } },
+} satisfies Record<string, Clock>;
+
+export const USUAL_CLOCK: Record<Kind, keyof typeof CLOCKS> = {
+  Chess: 'brisk',
+  Go: 'slow',
+  Mastermind: 'untimed',
+  Battleship: 'untimed',
+};
+
+const SHORT_GAMES: Record<Kind, Game> = {
+  Chess: { type: 'Chess', value: null },
+  Go: { type: 'Go', value: { size: 9, komi: 15, handicap: 0 } },
+  Mastermind: { type: 'Mastermind', value: { ...MASTERMIND, rounds: 2 } },
+  Battleship: { type: 'Battleship', value: CLASSIC },
+};
+
+/** A friendly game in which the user starts. */
+export function botTerms(kind: Kind): Terms {
+  const opponent: Opponent = { type: 'Only', value: houseBot(kind) };
+  return {
+    game: SHORT_GAMES[kind],
+    opponent,
+    stake: 0n,
+    clock: CLOCKS[USUAL_CLOCK[kind]],
+    first: 'Creator',
+    offChain: false,
+  };
+}
+
+function shipsFrom(text: string): number[] {
+  const lengths = text.split(/[\s,]+/).filter(Boolean);
+  if (lengths.length > 32 || !lengths.every((length) => /^\d{1,2}$/.test(length))) {
+    throw new Fault('List the lengths of up to 32 ships, such as 4, 3, 2.');
+  }
+  return lengths.map(Number);
+}
+
+function gameFrom(kind: Kind, fields: Fields): Game {
+  const number = (name: string) => Number(fields(name));
+  switch (kind) {
+    case 'Chess':
+      return { type: kind, value: null };
+    case 'Go':
+      return {
+        type: kind,
+        value: { size: number('size'), komi: number('komi') * 2, handicap: number('handicap') },
+      };
+    case 'Mastermind': {
+      const sizes = {
+        pegs: number('pegs'),
+        colours: number('colours'),
+        rounds: number('rounds'),
+        guesses: number('guesses'),
+      };
+      return {
+        type: kind,
+        value: {
+          ...sizes,
+          bonus: number('bonus'),
+          disputeWindow: number('dispute'),
+          strict: fields('strict') !== '',
+        },
+      };
+    }
+    case 'Battleship':
+      return {
+        type: kind,
+        value: FLEETS[fields('fleet')] ?? {
+          side: number('side'),
+          ships: shipsFrom(fields('ships')),
+        },
+      };
+  }
+}
+
+function clockFrom(fields: Fields): Clock {
+  const [type, seconds] = [fields('clock'), Number(fields('seconds'))];
+  if (type === 'PerMove') return { type, value: { limit: seconds } };
+  if (type === 'OnRequest') return { type, value: { window: seconds } };
+  if (type === 'Bank')
+    return { type, value: { base: seconds, increment: Number(fields('increment')) } };
+  return CLOCKS[type as keyof typeof CLOCKS];
+}
+
+async function opponentFrom(chain: Chain, kind: Kind, fields: Fields): Promise<Opponent> {
+  const type = fields('opponent');
+  if (type === 'Anyone' || type === 'Unlisted') return { type, value: null };
+  return {
+    type: 'Only',
+    value: type === 'Bot' ? houseBot(kind) : await findAccount(chain, fields('invitee')),
+  };
+}
+
+export async function termsFrom(chain: Chain, kind: Kind, fields: Fields): Promise<Terms> {
+  return {
+    game: gameFrom(kind, fields),
+    opponent: await opponentFrom(chain, kind, fields),
+    stake: parseChips(fields('stake')),
+    clock: clockFrom(fields),
+    first: fields('first') as First,
+    offChain: fields('offChain') !== '',
+  };
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { call } from '../../chain/calls';
+import { inChannel, inTranscriptWindow, of, other } from '../../match/facts';
+import { answerDraw, offerDraw, resign, send } from '../../match/moves';
+import { Button, CarefulButton } from '../common/Button';
+import { useLagging } from '../common/hooks';
+import { span } from '../words';
+import { nameAt, type SeatedProps } from './room';
+
+const DECIDED = ['Proof', 'Closing', 'Over'];
+/** An opponent who answers within this time is not worth offering an AFK check for. */
+const SLOW_MS = 3_000;
+
+/** Resigning and draws, in a match that is paid and undecided. */
+export function Controls({ seen, me }: SeatedProps): JSX.Element | null {
+  const { info, table } = seen;
+  if (table?.status && DECIDED.includes(table.status.type)) return null;
+  const offer = info.phase.type === 'Toss' ? info.phase.value.drawOffer : table?.drawOffer;
+  const plan = inChannel(info) ? me.match.drawPlan.value : null;
+  const mayTalk = !inTranscriptWindow(info);
+  const offeredToMe = mayTalk && offer === other(me.seat) && !plan?.decline;
+  return (
+    <>
+      {offeredToMe && (
+        <div class="note" role="alert">
+          <p>{nameAt(info, other(me.seat))} offers a draw.</p>
+          <div class="buttons fill">
+            <Button look="primary" run={() => answerDraw(me, seen, true)}>
+              Accept draw
+            </Button>
+            <Button run={() => answerDraw(me, seen, false)}>Decline</Button>
+          </div>
+        </div>
+      )}
+      {plan?.offer && <p class="note">Your draw offer goes out with your next move.</p>}
+      <div class="buttons fill">
+        {mayTalk && !offeredToMe && (
+          <Button disabled={offer === me.seat} run={() => offerDraw(me, seen)}>
+            {offer === me.seat ? 'Draw offered' : plan?.offer ? 'Withdraw offer' : 'Offer draw'}
+          </Button>
+        )}
+        <CarefulButton confirm="Yes, resign" run={() => resign(me, seen)}>
+          Resign
+        </CarefulButton>
+      </div>
+    </>
+  );
+}
+
+/** What can be done about an opponent who keeps the user waiting. */
+export function Waiting({ seen, me }: SeatedProps): JSX.Element | null {
+  const { id, timing } = seen.info;
+  const { owed, clock, afkCheck, windowLeft, timeLeft, since } = timing;
+  const slow = useLagging(since, SLOW_MS, -1) === since;
+  if (of(timeLeft, other(me.seat)) === 0) {
+    return (
+      <Button look="primary" run={() => send(me, seen, call('games.claimTimeout', id))}>
+        Claim the timeout
+      </Button>
+    );
+  }
+  if (
+    !slow ||
+    owed?.value !== other(me.seat) ||
+    clock.type !== 'OnRequest' ||
+    afkCheck ||
+    windowLeft !== null
+  )
+    return null;
+  return (
+    <Button run={() => send(me, seen, call('games.startAfkCheck', id))}>
+      AFK check: give them {span(clock.value.window)}
+    </Button>
+  );
+}

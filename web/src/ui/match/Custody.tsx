@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { inChannel, inTranscriptWindow } from '../../match/facts';
+import { takeOver } from '../../match/lobby';
+import { heldPlayKey } from '../../match/play-key';
+import { missingSecret } from '../../secrets/openings';
+import { Button } from '../common/Button';
+import { ImportButton } from '../shell/Settings';
+import type { SeatedProps } from './room';
+
+/** Speaks up when this browser lacks something that the user needs to go on. */
+export function Custody({ seen, me }: SeatedProps): JSX.Element | null {
+  const { info } = seen;
+  if (!me.vault.loaded.value) return null;
+  const keyless = !heldPlayKey(me.vault, info);
+  const offChain = inChannel(info) || inTranscriptWindow(info);
+  const missing =
+    missingSecret(info, me.seat, me.vault.secretsOf(info.id)) ??
+    (keyless && offChain ? 'play key' : null);
+  if (!missing && !keyless) return null;
+  return (
+    <div class="note">
+      <p>
+        {missing
+          ? `This browser doesn’t hold your ${missing}. Go on where you began this match, or import its secrets from there.`
+          : 'You began this match elsewhere. Set up a play key here, and moves need no signature.'}
+      </p>
+      <div class="buttons fill">
+        {!missing && <Button run={() => takeOver(me, seen)}>Play here</Button>}
+        <ImportButton user={me} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { other, playOf, stakeOf } from '../../match/facts';
+import type { Table } from '../../match/snapshot';
+import { recordOf, stepsOf } from '../../records/record';
+import { Board } from '../boards/Board';
+import { Button } from '../common/Button';
+import { copyLink, download } from '../common/files';
+import { Icon } from '../common/Icon';
+import { clockWords, optionWords, stakeWords } from '../words';
+import { Controls, Waiting } from './Controls';
+import { Custody } from './Custody';
+import { MoveList } from './MoveList';
+import { PlayerBar } from './PlayerBar';
+import { Result } from './Result';
+import type { RoomProps } from './room';
+import { StatusLine } from './StatusLine';
+
+/** A match with a position: being played, watched or replayed. */
+export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX.Element {
+  const { info } = seen;
+  const { game } = info;
+  const [flipped, setFlipped] = useState(false);
+  const [stepped, setStepped] = useState<number | null>(null);
+  const steps = useMemo(() => stepsOf(table), [table.history]);
+  const past = stepped !== null && stepped < steps.length ? stepped : null;
+  const own = me?.seat ?? table.first;
+  const bottom = flipped ? other(own) : own;
+  const finished = info.phase.type === 'Finished';
+  const unrecorded = finished && table.history.length === 0 && playOf(info)?.venue.type !== 'Chain';
+  const save = () => {
+    const { extension, text } = recordOf(info, table);
+    download(`parlour-${info.id}.${extension}`, text);
+  };
+
+  const frame = (board: ComponentChildren, tools: ComponentChildren) => (
+    <div class={`room ${game.type.toLowerCase()}`}>
+      <div class="stage">
+        <PlayerBar info={info} table={table} seat={other(bottom)} />
+        {board}
+        <PlayerBar info={info} table={table} seat={bottom} />
+      </div>
+      <aside class="card panel">
+        <header>
+          <h1>
+            {game.type} <small>match {info.id}</small>
+          </h1>
+          <span class="badge stake">{stakeWords(stakeOf(info))}</span>
+          <small>
+            {optionWords(game)} · {clockWords(info.clock)}
+          </small>
+        </header>
+        {finished ? <Result seen={seen} me={me} /> : <StatusLine seen={seen} me={me} />}
+        {me && !finished && <Custody seen={seen} me={me} />}
+        {unrecorded && (
+          <p class="note">This match was played off chain. Any moves are with its players.</p>
+        )}
+        {past !== null && !finished && (
+          <Button look="primary" run={() => setStepped(null)}>
+            Back to the game
+          </Button>
+        )}
+        {tools}
+        <MoveList
+          steps={steps}
+          shown={past ?? steps.length}
+          onShow={(count) => setStepped(count < steps.length ? count : null)}
+          paired={game.type === 'Chess'}
+        >
+          {game.type === 'Chess' && (
+            <Button look="quiet" label="Flip the board" run={() => setFlipped(!flipped)}>
+              <Icon name="flip" />
+            </Button>
+          )}
+          <Button look="quiet" label="Copy the link for spectators" run={copyLink}>
+            <Icon name="link" />
+          </Button>
+          <Button look="quiet" label="Download the record" run={save}>
+            <Icon name="download" />
+          </Button>
+        </MoveList>
+        {me && !finished && (
+          <>
+            <Controls seen={seen} me={me} />
+            <Waiting seen={seen} me={me} />
+          </>
+        )}
+      </aside>
+    </div>
+  );
+  const lines = past === null ? null : (steps[past - 1]?.lines ?? 0);
+  return <Board seen={seen} table={table} me={me} bottom={bottom} past={lines} frame={frame} />;
+}

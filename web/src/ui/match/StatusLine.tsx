@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { SEATS } from '../../chain/types';
+import { awaits } from '../../match/attention';
+import { inChannel, inTranscriptWindow, of, owes, windowOf } from '../../match/facts';
+import { clockFace, span } from '../words';
+import { nameAt, type RoomProps } from './room';
+
+function statusWords({ seen, me }: RoomProps): string {
+  const { info, table } = seen;
+  const { windowLeft, timeLeft, owed, afkCheck } = info.timing;
+  const status = table?.status;
+  const window = clockFace(windowLeft ?? 0);
+  if (inTranscriptWindow(info))
+    return `The game has been brought to the chain. It goes on there in ${window}, unless a longer record of it comes first.`;
+  if (status?.type === 'Over') return 'The game is over. Collecting the payout…';
+  if (status?.type === 'Closing')
+    return `The last round can be disputed for ${window}. Then the winner is paid.`;
+  if (status?.type === 'Proof') return 'The chain checks the winner’s secret before it pays…';
+  if (status?.type === 'Reveal') return 'Revealing the code…';
+  const late = SEATS.find((seat) => of(timeLeft, seat) === 0);
+  if (late)
+    return late === me?.seat
+      ? 'You have run out of time.'
+      : `${nameAt(info, late)} has run out of time.`;
+  if (me && me.match.pending.value?.turn === table?.turn) return 'Sending your move…';
+  if (me && awaits(seen, me.seat))
+    return afkCheck ? 'Your turn. Your opponent has started an AFK check: act now.' : 'Your turn';
+  if (me && owes(owed, me.seat)) return 'Answering for you…';
+  const waited = SEATS.filter((seat) => table?.legal[seat]).map((seat) => nameAt(info, seat));
+  return `Waiting for ${waited.join(' and ') || 'the chain'}`;
+}
+
+export function StatusLine({ seen, me }: RoomProps): JSX.Element {
+  const words = statusWords({ seen, me });
+  return (
+    <>
+      <p class={words.startsWith('Your turn') ? 'status urgent' : 'status'} role="status">
+        {words}
+      </p>
+      {me && (inChannel(seen.info) || inTranscriptWindow(seen.info)) && (
+        <p class="note">
+          <b>Off chain: keep this tab open.</b> It stops your opponent from passing an old position
+          off as the last, and takes the game to the chain if they are silent for{' '}
+          {span(windowOf(seen.info.clock))}.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import type { JSX } from 'preact';
+import { SEATS } from '../../chain/types';
+import { of, playerAt, stakeOf } from '../../match/facts';
+import { GameArt } from '../lobby/GameArt';
+import { PlayerName } from '../players/PlayerName';
+import { playerLink } from '../routes';
+import { clockFace, clockWords, optionWords, stakeWords, STARTS } from '../words';
+import { Bargaining } from './Bargaining';
+import { Controls, Waiting } from './Controls';
+import { Custody } from './Custody';
+import { Result } from './Result';
+import { nameAt, type RoomProps } from './room';
+
+/** A match before its first position: finding an opponent, agreeing on the stake, paying and tossing. */
+export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
+  const { info } = seen;
+  const { game, first, phase } = info;
+  const invitee =
+    phase.type === 'Open' && phase.value.opponent.type === 'Only'
+      ? phase.value.opponent.value
+      : null;
+  return (
+    <section class="card waiting-room">
+      <GameArt kind={game.type} />
+      <h1>
+        {game.type} <small>match {info.id}</small>
+      </h1>
+      <div class="seats">
+        {SEATS.map((seat) => {
+          const account = playerAt(info, seat)?.account ?? invitee;
+          const left = of(info.timing.timeLeft, seat);
+          return (
+            <div key={seat} class={playerAt(info, seat) ? 'seat' : 'seat vacant'}>
+              {account ? (
+                <a href={playerLink(account)}>
+                  <PlayerName account={account} kind={game.type} />
+                </a>
+              ) : (
+                'Empty seat'
+              )}
+              {left !== null && (
+                <span class="badge" role="timer">
+                  {clockFace(left)}
+                </span>
+              )}
+            </div>
+          );
+        })}
+      </div>
+      <dl class="terms">
+        <dt>Stake</dt>
+        <dd>{stakeWords(stakeOf(info))}</dd>
+        <dt>Rules</dt>
+        <dd>{optionWords(game)}</dd>
+        <dt>Clock</dt>
+        <dd>{clockWords(info.clock)}</dd>
+        <dt>Start</dt>
+        <dd>
+          {first === 'Toss' ? 'The winner of a toss' : nameAt(info, first)} {STARTS[game.type]}
+        </dd>
+        <dt>Moves</dt>
+        <dd>{info.creator.wantsChannel ? 'Off chain, if both agree' : 'On chain'}</dd>
+      </dl>
+      {phase.type === 'Toss' && (
+        <p class="status" role="status" aria-busy="true">
+          Tossing for who starts…
+        </p>
+      )}
+      {phase.type === 'Toss' && me && (
+        <>
+          <Custody seen={seen} me={me} />
+          <Controls seen={seen} me={me} />
+        </>
+      )}
+      {phase.type === 'Finished' ? (
+        <Result seen={seen} me={me} />
+      ) : (
+        <Bargaining seen={seen} me={me} />
+      )}
+      {me && <Waiting seen={seen} me={me} />}
+    </section>
+  );
+}

@@ -1,0 +1,22 @@
+import type { MatchInfo, Seat } from '../../chain/types';
+import { playerAt } from '../../match/facts';
+import type { Seated } from '../../match/moves';
+import type { Snapshot } from '../../match/snapshot';
+import { nameOf } from '../players/profiles';
+
+/** What every part of a match's page is given. */
+export interface RoomProps {
+  seen: Snapshot;
+  /** Null for a spectator. */
+  me: Seated | null;
+}
+
+export interface SeatedProps {
+  seen: Snapshot;
+  me: Seated;
+}
+
+export function nameAt(info: MatchInfo, seat: Seat): string {
+  const player = playerAt(info, seat);
+  return player ? nameOf(player.account) : 'The challenger';
+}

@@ -1,0 +1,33 @@
+import { signal } from '@preact/signals';
+import { type Kind, KINDS } from '../chain/games';
+
+export type Route =
+  | { page: 'lobby' | 'settings' | 'unknown' }
+  | { page: 'match'; id: number }
+  | { page: 'leaderboard'; kind: Kind }
+  | { page: 'player'; name: string };
+
+function parse(hash: string): Route {
+  const [, page = '', rest = ''] = /^#?\/?([^/]*)\/?(.*)$/.exec(hash) ?? [];
+  if (page === '') return { page: 'lobby' };
+  if (page === 'settings') return { page };
+  if (page === 'match' && /^\d{1,15}$/.test(rest)) return { page, id: Number(rest) };
+  if (page === 'player' && /^[\w-]{1,64}$/.test(rest)) return { page, name: rest };
+  const kind = KINDS.find((kind) => kind.toLowerCase() === (rest || 'chess'));
+  return page === 'leaderboard' && kind ? { page, kind } : { page: 'unknown' };
+}
+
+export const route = signal(parse(location.hash));
+
+addEventListener('hashchange', () => {
+  route.value = parse(location.hash);
+  scrollTo(0, 0);
+});
+
+export const matchLink = (id: number): string => `#/match/${id}`;
+export const playerLink = (account: string): string => `#/player/${account}`;
+export const leaderboardLink = (kind: Kind): string => `#/leaderboard/${kind.toLowerCase()}`;
+
+export function openMatch(id: number): void {
+  location.hash = matchLink(id);
+}

@@ -1,0 +1,147 @@
+import { useSignalEffect } from '@preact/signals';
+import type { JSX } from 'preact';
+import { awaits } from '../../match/attention';
+import { seatOf } from '../../match/facts';
+import type { Session } from '../../match/session';
+import { dismiss, notices } from '../../support/notices';
+import { Button } from '../common/Button';
+import { Icon } from '../common/Icon';
+import { Message } from '../common/Message';
+import { Lobby } from '../lobby/Lobby';
+import { MatchPage } from '../match/MatchPage';
+import { Leaderboard } from '../players/Leaderboard';
+import { PlayerName } from '../players/PlayerName';
+import { PlayerPage } from '../players/PlayerPage';
+import { leaderboardLink, playerLink, type Route, route } from '../routes';
+import { accountQuestion, askForAccount, session } from '../state';
+import { AccountDialog } from './AccountDialog';
+import { Connecting } from './Connecting';
+import { Settings } from './Settings';
+
+function turnsOwed({ live, user }: Session): number {
+  return live.value.filter(({ view: { value: seen } }) => {
+    const seat = seen && seatOf(seen.info, user?.account.address);
+    return seen && seat && awaits(seen, seat);
+  }).length;
+}
+
+export function App(): JSX.Element {
+  useSignalEffect(() => {
+    document.title =
+      session.value && turnsOwed(session.value) > 0 ? '● Your turn · Parlour' : 'Parlour';
+  });
+  return (
+    <>
+      <Header />
+      {session.value && <Warnings session={session.value} />}
+      <main>{session.value ? <Page at={route.value} /> : <Connecting />}</main>
+      {accountQuestion.value && <AccountDialog />}
+      <Notices />
+    </>
+  );
+}
+
+function Page({ at }: { at: Route }): JSX.Element {
+  switch (at.page) {
+    case 'lobby':
+      return <Lobby />;
+    case 'match':
+      return <MatchPage key={at.id} id={at.id} />;
+    case 'leaderboard':
+      return <Leaderboard kind={at.kind} />;
+    case 'player':
+      return <PlayerPage key={at.name} name={at.name} />;
+    case 'settings':
+      return <Settings />;
+    case 'unknown':
+      return (
+        <Message title="No such page">
+          <p>That link leads nowhere in Parlour.</p>
+        </Message>
+      );
+  }
+}
+
+function Header(): JSX.Element {
+  const active = session.value;
+  const address = active?.user?.account.address;
+  const waiting = active ? turnsOwed(active) + active.invitations.value.length : 0;
+  const current = (page: Route['page']) => (route.value.page === page ? 'page' : undefined);
+  return (
+    <header class="top">
+      <a class="brand" href="#/">
+        <img src="icon.svg" alt="" />
+        Parlour
+      </a>
+      <nav aria-label="Pages">
+        <a href="#/" aria-current={current('lobby')}>
+          Lobby{' '}
+          {waiting > 0 && (
+            <span class="count" title="Waiting for you">
+              {waiting}
+            </span>
+          )}
+        </a>
+        <a href={leaderboardLink('Chess')} aria-current={current('leaderboard')}>
+          Leaderboard
+        </a>
+        {address && (
+          <a href={playerLink(address)} aria-current={current('player')}>
+            Profile
+          </a>
+        )}
+        <a href="#/settings" aria-current={current('settings')}>
+          Settings
+        </a>
+      </nav>
+      {active && (
+        <button
+          type="button"
+          class={address ? 'account' : 'button primary'}
+          onClick={askForAccount}
+        >
+          {address ? (
+            <>
+              <span class="unseen">Account: </span>
+              <PlayerName account={address} />
+            </>
+          ) : (
+            'Choose account'
+          )}
+        </button>
+      )}
+    </header>
+  );
+}
+
+function Warnings({ session: { chain, balance } }: { session: Session }): JSX.Element | null {
+  if (!chain.online.value) {
+    return (
+      <p class="banner" role="alert">
+        The connection to the node is lost. Reconnecting… Your matches and secrets are safe, but
+        clocks may be running.
+      </p>
+    );
+  }
+  if (balance.value?.free !== 0n) return null;
+  return (
+    <p class="banner" role="alert">
+      This account is empty. It needs some CHIP for fees, even to play a friendly game.
+    </p>
+  );
+}
+
+function Notices(): JSX.Element {
+  return (
+    <div class="notices" aria-live="polite">
+      {notices.value.map((notice) => (
+        <div key={notice.text} class={`notice ${notice.tone}`}>
+          <p>{notice.text}</p>
+          <Button look="quiet" label="Dismiss" run={() => dismiss(notice)}>
+            <Icon name="close" />
+          </Button>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+// The chain's terms in a player's words. A block is a second.
+
+import type { Game, Kind } from '../chain/games';
+import type { Clock } from '../chain/types';
+import { chips } from '../support/amounts';
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+export function stakeWords(stake: bigint): string {
+  return stake === 0n ? 'Friendly' : chips(stake);
+}
+
+export function clockFace(blocks: number): string {
+  const [hours, minutes] = [Math.floor(blocks / 3600), Math.floor(blocks / 60) % 60];
+  const padded = (part: number) => `${part}`.padStart(2, '0');
+  return `${hours > 0 ? `${hours}:${padded(minutes)}` : minutes}:${padded(blocks % 60)}`;
+}
+
+export function span(blocks: number): string {
+  if (blocks > 0 && blocks % 86_400 === 0) return counted(blocks / 86_400, 'day');
+  if (blocks > 0 && blocks % 3600 === 0) return `${blocks / 3600} h`;
+  return blocks > 0 && blocks % 60 === 0 ? `${blocks / 60} min` : `${blocks} s`;
+}
+
+export function clockWords(clock: Clock): string {
+  if (clock.type === 'PerMove') return `${span(clock.value.limit)} a move`;
+  if (clock.type === 'Bank') return `${span(clock.value.base)} + ${span(clock.value.increment)}`;
+  return `Untimed, ${span(clock.value.window)} AFK check`;
+}
+
+export function optionWords(game: Game): string {
+  switch (game.type) {
+    case 'Chess':
+      return 'Standard';
+    case 'Go': {
+      const { size, komi, handicap } = game.value;
+      return `${size}×${size}, komi ${komi / 2}${handicap > 0 ? `, handicap ${handicap}` : ''}`;
+    }
+    case 'Mastermind': {
+      const { pegs, colours, rounds, guesses, bonus, strict, disputeWindow } = game.value;
+      const checking = strict ? 'strict' : `${span(disputeWindow)} to dispute`;
+      return `${pegs} pegs, ${colours} colours, ${rounds} rounds of ${counted(guesses, 'guess', 'guesses')}, bonus ${bonus}, ${checking}`;
+    }
+    case 'Battleship': {
+      const { side, ships } = game.value;
+      const singles = ships.every((length) => length === 1);
+      return `${side}×${side}, ${singles ? counted(ships.length, 'single tile') : `ships of ${ships.join(', ')}`}`;
+    }
+  }
+}
+
+/** What the player who starts does, after their name. */
+export const STARTS: Record<Kind, string> = {
+  Chess: 'has White',
+  Go: 'has Black',
+  Mastermind: 'makes the first code',
+  Battleship: 'fires first',
+};
+
+const REASONS: Record<string, string> = {
+  Cancelled: 'The match was called off.',
+  Resignation: 'LOSER resigned.',
+  Agreement: 'The players agreed a draw.',
+  Timeout: 'LOSER ran out of time.',
+  Abandoned: 'Both players ran out of time.',
+  Failed: 'The chain found the match inconsistent.',
+  Score: 'Decided on points.',
+  MoveLimit: 'The game reached its greatest length.',
+  Checkmate: 'Checkmate.',
+  Stalemate: 'Stalemate.',
+  InsufficientMaterial: 'Neither side could mate.',
+  TimeoutVsInsufficientMaterial: 'Time ran out, but the other side could not mate.',
+  ThreefoldRepetition: 'The position occurred three times.',
+  FivefoldRepetition: 'The position occurred five times.',
+  FiftyMoves: '50 moves passed without a capture or a pawn move.',
+  SeventyFiveMoves: '75 moves passed without a capture or a pawn move.',
+  FleetSunk: 'The whole fleet was sunk.',
+  NoOpening: 'LOSER did not show their secret in time.',
+  FalseOpening: 'LOSER showed another secret than the one committed to.',
+  FalseFeedback: 'LOSER lied about a guess.',
+  BaselessDispute: 'LOSER disputed answers that were true.',
+  IllegalCode: 'LOSER chose a code that the game does not allow.',
+  FalseProof: 'LOSER answered a shot with a false proof.',
+  TooManyMisses: 'LOSER claimed more misses than there is water.',
+  TooManyHits: 'LOSER claimed more hits on a ship than it is long.',
+  IllegalFleet: 'LOSER hid a fleet that the game does not allow.',
+};
+
+export function reasonWords(reason: string, loser = 'A player'): string {
+  return (REASONS[reason] ?? `${reason}.`).replace('LOSER', () => loser);
+}

@@ -1,0 +1,46 @@
+import { expect, type Page } from '@playwright/test';
+import { test } from './support/fixtures';
+import { expectingPayout } from './support/ledger';
+import {
+  button,
+  downloaded,
+  moveList,
+  myTurn,
+  STAKED,
+  startMatch,
+  typeMoves,
+} from './support/steps';
+
+const point = (page: Page, x: number, y: number) => page.locator(`[data-x="${x}"][data-y="${y}"]`);
+
+test('Go is played to a payout, with a capture and a live count of the dead', async ({
+  visit,
+  chain,
+}) => {
+  const [alice, bob] = await Promise.all([visit('Alice'), visit('Bob')]);
+  const paid = await expectingPayout(chain, 'Alice', 'Bob');
+  const id = await startMatch(alice, bob, 'Go', { ...STAKED, Board: '9' });
+
+  await myTurn(alice);
+  await point(alice, 1, 8).click();
+  await expect(moveList(bob)).toHaveText(['B1']);
+  await typeMoves([bob, alice], 'a1 A2');
+  await expect(bob.getByRole('img', { name: /^Go board.*White: none/ })).toBeVisible();
+  await expect(bob.getByText('Black · 1 capture')).toBeVisible();
+  await point(bob, 0, 8).click();
+  await expect(bob.getByText('A1 would be suicide')).toBeVisible();
+  await typeMoves([bob, alice], 'E5 pass');
+  await button(bob, 'Pass').click();
+
+  await expect(alice.getByText('White by 5.5')).toBeVisible();
+  await point(alice, 4, 4).click();
+  await expect(alice.getByText('Black by 73.5')).toBeVisible();
+  await button(alice, 'Propose 1 dead stone').click();
+  await button(bob, 'Accept the count').click();
+  await paid(alice, id, 'Decided on points');
+
+  await moveList(bob).nth(1).click();
+  await expect(bob.getByRole('img', { name: 'Go board. Black: B1. White: A1.' })).toBeVisible();
+  const record = await downloaded(bob, 'Download the record');
+  expect(record.replaceAll('\n', '')).toContain('RE[B+73.5];B[bi];W[ai];B[ah];W[ee];B[];W[])');
+});

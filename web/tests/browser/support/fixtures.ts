@@ -1,0 +1,78 @@
+import { type BrowserContext, expect, type Page, test as base } from '@playwright/test';
+import { Chain } from '../../../src/chain/connection';
+import { DevNode, serveApp, startHouseBot, type Stop } from './programs';
+
+interface Fixtures {
+  /** The tests' own connection, to check what the pages say. */
+  chain: Chain;
+  /** Opens the app in a browser of its own, as the dev account `name` if one is given. */
+  visit: (name?: string, prepare?: (context: BrowserContext) => Promise<unknown>) => Promise<Page>;
+  houseBot: (game: string) => Promise<void>;
+}
+
+export async function chooseAccount(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: /Choose account|Account:/ }).click();
+  await page.getByRole('dialog').getByRole('button', { name }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+export const test = base.extend<Fixtures, { node: DevNode; app: string }>({
+  node: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const node = await DevNode.create();
+      await use(node);
+      await node.erase();
+    },
+    { scope: 'worker', timeout: 240_000 },
+  ],
+
+  app: [
+    async ({ node }, use) => {
+      const { url, stop } = await serveApp(node.url);
+      await use(url);
+      await stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  chain: async ({ node }, use) => {
+    const chain = await Chain.connect(node.url);
+    await use(chain);
+    await chain.api.disconnect();
+  },
+
+  // Every test also proves that no page throws, breaks its content policy or calls anywhere else.
+  visit: async ({ browser, app, node }, use) => {
+    const contexts: BrowserContext[] = [];
+    const faults: string[] = [];
+    const check = (url: string) => {
+      if (![app, node.url, 'data:', 'blob:'].some((own) => url.startsWith(own)))
+        faults.push(`Asked for ${url}`);
+    };
+    await use(async (name, prepare) => {
+      const context = await browser.newContext({ baseURL: app });
+      contexts.push(context);
+      context.on('request', (request) => check(request.url()));
+      context.on('page', (page) => page.on('websocket', (socket) => check(socket.url())));
+      context.on('weberror', (thrown) => faults.push(`${thrown.error().stack}`));
+      context.on(
+        'console',
+        (line) => line.text().includes('Content Security Policy') && faults.push(line.text()),
+      );
+      await prepare?.(context);
+      const page = await context.newPage();
+      await page.goto('');
+      if (name) await chooseAccount(page, name);
+      return page;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(faults).toEqual([]);
+  },
+
+  houseBot: async ({ node }, use) => {
+    const stops: Stop[] = [];
+    await use(async (game) => void stops.push(await startHouseBot(game, node.url)));
+    await Promise.all(stops.map((stop) => stop()));
+  },
+});

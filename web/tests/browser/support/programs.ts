@@ -1,0 +1,148 @@
+// The node, the web server and the bots that the tests run, all on loopback.
+
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { sleep } from '../../../src/support/tasks';
+
+export type Stop = () => Promise<void>;
+
+function binary(name: string): string {
+  if (process.env.PARLOUR_BIN) return join(process.env.PARLOUR_BIN, name);
+  const metadata = () =>
+    execFileSync('cargo', ['metadata', '--no-deps', '--format-version=1'], { encoding: 'utf8' });
+  return join(
+    process.env.CARGO_TARGET_DIR ?? JSON.parse(metadata()).target_directory,
+    'release',
+    name,
+  );
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Starts a program, and waits until it answers HTTP on `port`, if one is given. */
+async function launch(
+  name: string,
+  args: string[],
+  port?: number,
+  env?: NodeJS.ProcessEnv,
+): Promise<Stop> {
+  const child: ChildProcess = spawn(binary(name), args, {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env,
+  });
+  let log = '';
+  child.stderr?.on('data', (chunk) => (log = (log + chunk).slice(-2_000)));
+  await once(child, 'spawn');
+  const exited = once(child, 'exit');
+  while (port && !(await fetch(`http://127.0.0.1:${port}`).catch(() => null))) {
+    if (child.exitCode !== null) throw new Error(`${name} stopped at once:\n${log}`);
+    await sleep(100);
+  }
+  return async () => {
+    child.kill();
+    await exited;
+  };
+}
+
+/** A dev node that seals a block for each transaction, and can be restarted on the same port. */
+export class DevNode {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'parlour-web-'));
+  private halt: Stop | null = null;
+
+  private constructor(private readonly port: number) {}
+
+  static async create(): Promise<DevNode> {
+    const node = new DevNode(await freePort());
+    await node.start();
+    return node;
+  }
+
+  get url(): string {
+    return `ws://127.0.0.1:${this.port}`;
+  }
+
+  async start(): Promise<void> {
+    const quiet = [
+      '--no-mdns',
+      '--no-telemetry',
+      '--no-prometheus',
+      '--listen-addr',
+      '/ip4/127.0.0.1/tcp/0',
+    ];
+    const args = [
+      '--dev',
+      '--base-path',
+      this.folder,
+      '--rpc-port',
+      `${this.port}`,
+      '--sealing',
+      'instant',
+      ...quiet,
+    ];
+    this.halt = await launch('parlour-node', args, this.port);
+  }
+
+  async stop(): Promise<void> {
+    await this.halt?.();
+  }
+
+  /** Stops the node and throws its chain away. */
+  async erase(): Promise<void> {
+    await this.stop();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}
+
+/** Serves the app that is built into `parlour`, or else the build in $PARLOUR_WEB_DIR. */
+export async function serveApp(nodeUrl: string): Promise<{ url: string; stop: Stop }> {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}/`;
+  const outDir = process.env.PARLOUR_WEB_DIR;
+  if (!outDir)
+    return {
+      url,
+      stop: await launch('parlour', ['web', '--port', `${port}`, '--url', nodeUrl], port),
+    };
+  const { preview } = await import('vite');
+  const server = await preview({
+    build: { outDir },
+    preview: { host: '127.0.0.1', port },
+    plugins: [
+      {
+        name: 'node-address',
+        configurePreviewServer({ middlewares }) {
+          middlewares.use('/config.json', (_, response) =>
+            response.end(JSON.stringify({ url: nodeUrl })),
+          );
+        },
+      },
+    ],
+  });
+  return { url, stop: () => server.close() };
+}
+
+export async function startHouseBot(game: string, nodeUrl: string): Promise<Stop> {
+  const home = mkdtempSync(join(tmpdir(), 'parlour-bot-'));
+  const env = {
+    ...process.env,
+    HOME: home,
+    XDG_DATA_HOME: home,
+    XDG_STATE_HOME: home,
+    PARLOUR_HOME: home,
+  };
+  const stop = await launch('parlour', ['bot', game, '--house', '--url', nodeUrl], undefined, env);
+  return async () => {
+    await stop();
+    rmSync(home, { recursive: true, force: true });
+  };
+}
