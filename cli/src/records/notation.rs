@@ -34,26 +34,30 @@ pub enum MoveError {
 /// and otherwise the bishop's.
 pub fn parse_move(fen: &str, typed: &str) -> Result<Move, MoveError> {
     let game = State::from_fen(fen, Seat::Creator)?;
-    let typed = typed.split_whitespace().collect::<String>().replace('X', "x");
+    let typed: String = typed.split_whitespace().collect();
     let lower = typed.to_ascii_lowercase();
     let attempt = |san| {
         let chosen = resolve(&game, san)?;
         game.clone().play(chosen)?;
         Ok(chosen)
     };
-    let as_piece = || {
-        let (initial, rest) = lower.split_at_checked(1)?;
-        read(&(initial.to_ascii_uppercase() + rest))
-    };
+    let as_pawn = read(&lower);
+    let as_piece = lower
+        .split_at_checked(1)
+        .and_then(|(initial, rest)| read(&(initial.to_ascii_uppercase() + rest)));
 
-    let is_coordinates = lower.parse::<Move>().is_ok();
-    let san = if is_coordinates { read(&lower) } else { read(&typed).or_else(|| read(&lower)) };
-    match attempt(san.or_else(as_piece).ok_or(MoveError::NotAMove)?) {
-        Err(MoveError::Refused(Refusal::IllegalMove)) if !is_coordinates => {
-            let names_a_square = lower.chars().nth(1).is_some_and(|second| second.is_ascii_digit());
-            as_piece().filter(|_| !names_a_square).map_or(Err(Refusal::IllegalMove.into()), attempt)
+    // Only a leading b reads both ways. `B2c3` is the SAN of a bishop, but `B2C3` is two squares.
+    match (as_pawn, as_piece, typed.as_bytes()) {
+        (None, None, _) => Err(MoveError::NotAMove),
+        (Some(san), None, _)
+        | (Some(san), _, [b'b', b'1'..=b'8', ..] | [b'B', b'1'..=b'8', b'A'..=b'H' | b'-', ..]) => {
+            attempt(san)
         }
-        result => result,
+        (None, Some(san), _) | (_, Some(san), [b'B', ..]) => attempt(san),
+        (Some(pawn), Some(bishop), _) => match attempt(pawn) {
+            Err(MoveError::Refused(Refusal::IllegalMove)) => attempt(bishop),
+            result => result,
+        },
     }
 }
 
