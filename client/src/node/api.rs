@@ -1,0 +1,72 @@
+//! The functions of the runtime API, and the one item of storage, that this crate reads.
+
+use super::blocks::Head;
+pub(crate) use super::runtime::Anchor;
+use crate::{Address, Balance, Chip, Error, History, Judgement, MatchInfo, Page, Profile, Result};
+use crate::{Shelf, Transcript};
+use codec::{Decode, Encode};
+use parlour_rules::transcript::Rejected;
+use parlour_rules::{Action, Game, Kind, Legal, MatchId, Refusal, Report, Seat};
+use scale_info::{meta_type, MetaType, TypeInfo};
+use std::marker::PhantomData;
+
+/// A function of the runtime API, with the types that this crate gives it and expects back.
+pub(crate) struct Method<Input, Output>(&'static str, PhantomData<fn(Input) -> Output>);
+
+/// Defines each method, and lists them all so that none escapes the compatibility check.
+macro_rules! methods {
+    ($($constant:ident = $api:ident.$name:ident($($input:ty),+) -> $output:ty;)+) => {
+        $(pub(crate) const $constant: Method<($($input,)+), $output> =
+            Method(concat!(stringify!($api), "_", stringify!($name)), PhantomData);)+
+
+        pub(super) fn signatures() -> Vec<(&'static str, &'static str, Vec<MetaType>, MetaType)> {
+            vec![$((
+                stringify!($api),
+                stringify!($name),
+                vec![$(meta_type::<$input>()),+],
+                meta_type::<$output>(),
+            )),+]
+        }
+    };
+}
+
+methods! {
+    OPEN_MATCHES = GamesApi.open_matches(Kind, Option<u64>, u32) -> Page;
+    MATCHES_OF = GamesApi.matches_of(Address, Shelf, Option<u64>, u32) -> Page;
+    MATCH_INFO = GamesApi.match_info(MatchId) -> Option<MatchInfo>;
+    HISTORY = GamesApi.history(MatchId) -> History;
+    LEGAL_ACTIONS = GamesApi.legal_actions(MatchId) -> Vec<(Seat, Legal)>;
+    PREVIEW = GamesApi.preview(MatchId, Seat, Action) -> Option<Result<Vec<Report>, Refusal>>;
+    JUDGE = GamesApi.judge(Game, Seat, Transcript) -> Result<Judgement, Rejected>;
+    FEE_RESERVE = GamesApi.fee_reserve(Game) -> Chip;
+    PROFILE = PlayersApi.profile(Address) -> Profile;
+    ACCOUNT_NAMED = PlayersApi.account_named(String) -> Option<Address>;
+    RATED_PLAYERS = PlayersApi.rated_players(Kind, Option<Address>, u32) -> Vec<Profile>;
+}
+
+/// `System.Account`: four counters, then the free, held and frozen balances and some flags.
+#[derive(Default, Decode, TypeInfo)]
+pub(super) struct AccountInfo(u32, u32, u32, u32, (Chip, Chip, Chip, u128));
+
+impl Head {
+    pub async fn call<I: Encode, O: Decode>(&self, method: Method<I, O>, input: I) -> Result<O> {
+        self.rpc.call(method.0, input.encode(), self.hash()).await
+    }
+
+    pub async fn balance(&self, who: &Address) -> Result<Balance> {
+        let stored = self.rpc.storage(self.entry.runtime.account_key(who)?, self.hash()).await?;
+        let info = stored.map(|bytes| AccountInfo::decode(&mut bytes.as_slice())).transpose();
+        let info = info.map_err(|_| Error::Node("an account can't be read".into()))?;
+        let AccountInfo(_nonce, _consumers, _providers, _sufficients, (free, held, ..)) =
+            info.unwrap_or_default();
+        Ok(Balance { free, held })
+    }
+
+    pub fn existential_deposit(&self) -> Result<Chip> {
+        self.entry.runtime.existential_deposit()
+    }
+
+    pub fn anchor(&self) -> Anchor {
+        Anchor { number: self.number(), hash: self.hash() }
+    }
+}

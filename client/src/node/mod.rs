@@ -1,0 +1,76 @@
+//! The connection to a node, and what has been seen of its chain.
+
+mod api;
+mod blocks;
+mod compatibility;
+mod events;
+mod link;
+mod rpc;
+mod runtime;
+mod shape;
+mod submit;
+
+pub(crate) use api::*;
+pub use blocks::{Block, Blocks};
+pub(crate) use blocks::{Chain, Cursor, Head};
+pub(crate) use rpc::{Bytes, Rpc};
+
+use crate::{Address, Error, Hash, Result};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+use tokio::{sync::watch, task::JoinHandle, time::timeout};
+
+/// How long a request waits for a broken connection to mend.
+const OUTAGE_PATIENCE: Duration = Duration::from_secs(5);
+
+/// How long a request waits for a block that the node has, but that has yet to be read here.
+const LAG_PATIENCE: Duration = Duration::from_secs(2);
+
+pub(crate) struct Node {
+    pub genesis: Hash,
+    chain: watch::Receiver<Chain>,
+    /// Held from reading an account's next nonce until the pool has the transaction.
+    nonce_locks: Mutex<HashMap<Address, Arc<tokio::sync::Mutex<()>>>>,
+    follower: JoinHandle<()>,
+}
+
+impl Node {
+    pub async fn connect(url: &str) -> Result<Node> {
+        let (genesis, chain, follower) = link::start(url).await?;
+        Ok(Node { genesis, chain, nonce_locks: Mutex::default(), follower })
+    }
+
+    /// A reader of the blocks from the current best one on.
+    pub fn cursor(&self) -> Cursor {
+        Cursor::new(self.chain.clone())
+    }
+
+    /// The node's best block, so that a read shows whatever another client has just done.
+    pub async fn head(&self) -> Result<Head> {
+        let mut chain = self.chain.clone();
+        let mended = chain.wait_for(|it| !matches!(it.head(), Err(Error::Disconnected)));
+        let _ = timeout(OUTAGE_PATIENCE, mended).await;
+        let head = chain.borrow().head()?;
+        if let Some(best) = head.rpc.block_hash(None).await? {
+            let _ = timeout(LAG_PATIENCE, chain.wait_for(|it| it.has_seen(&best))).await;
+        }
+        let head = chain.borrow().head();
+        head
+    }
+
+    /// The hash of the block with this number, on the fork where it was first seen.
+    pub async fn hash_of(&self, number: u32) -> Result<Option<Hash>> {
+        let seen = self.chain.borrow().hash_of(number);
+        match seen {
+            Some(hash) => Ok(Some(hash)),
+            None => self.head().await?.rpc.block_hash(Some(number)).await,
+        }
+    }
+}
+
+impl Drop for Node {
+    fn drop(&mut self) {
+        self.follower.abort();
+    }
+}

@@ -1,0 +1,167 @@
+//! Reading matches, balances and ratings.
+
+use crate::node::{self, Head};
+use crate::{channel::Channel, Address, Balance, Chip, Client, Error, History, Judgement};
+use crate::{MatchInfo, Page, Profile, Result, SecretStore, Shelf, Situation, Transcript};
+use parlour_rules::transcript::Rejected;
+use parlour_rules::{Action, Game, Kind, Legal, MatchId, Refusal, Report, Seat};
+use std::{cmp::Reverse, future::Future};
+
+/// The chain brings a page's size down to its own limit.
+const FULL_PAGE: u32 = u32::MAX;
+
+impl Client {
+    async fn head(&self) -> Result<Head> {
+        self.node.head().await
+    }
+
+    /// The number of the best block.
+    pub async fn best_block(&self) -> Result<u32> {
+        Ok(self.head().await?.number())
+    }
+
+    /// A match. None if it was cancelled, freed or never made.
+    pub async fn match_info(&self, id: MatchId) -> Result<Option<MatchInfo>> {
+        self.head().await?.call(node::MATCH_INFO, (id,)).await
+    }
+
+    /// All that the chain has seen happen in a match's game.
+    pub async fn history(&self, id: MatchId) -> Result<History> {
+        self.head().await?.call(node::HISTORY, (id,)).await
+    }
+
+    /// A match and its history, as the chain knows them.
+    pub async fn situation(&self, id: MatchId) -> Result<Situation> {
+        let head = self.head().await?;
+        let (info, history) =
+            tokio::try_join!(head.call(node::MATCH_INFO, (id,)), head.call(node::HISTORY, (id,)))?;
+        Ok(Situation::public(info.ok_or(Error::UnknownMatch(id))?, history))
+    }
+
+    /// A match as `who` knows it, with their secrets and their off-chain moves if `store` has them.
+    pub async fn own_situation(
+        &self,
+        id: MatchId,
+        who: &Address,
+        store: &SecretStore,
+    ) -> Result<Situation> {
+        let mut situation = self.situation(id).await?;
+        let Some(seat) = situation.info.seat_of(who) else { return Ok(situation) };
+        let run = self.head().await?.rpc.block_hash(Some(1)).await?;
+        let secrets = store.gather(&self.genesis(), run, &situation.info, seat)?;
+        situation.disclose(seat, &secrets);
+        if let Some(channel) = Channel::restore(self.genesis(), &situation.info, seat, &secrets) {
+            situation.overlay(channel.record(), None);
+        }
+        Ok(situation)
+    }
+
+    /// What each player who can take a game action on chain may do.
+    pub async fn legal_actions(&self, id: MatchId) -> Result<Vec<(Seat, Legal)>> {
+        self.head().await?.call(node::LEGAL_ACTIONS, (id,)).await
+    }
+
+    /// What an action would do. None if the match is not being played.
+    pub async fn preview(
+        &self,
+        id: MatchId,
+        seat: Seat,
+        action: &Action,
+    ) -> Result<Option<Result<Vec<Report>, Refusal>>> {
+        self.head().await?.call(node::PREVIEW, (id, seat, action.clone())).await
+    }
+
+    /// The chain's judgement of a transcript of chess or Go.
+    pub async fn judge(
+        &self,
+        game: &Game,
+        first: Seat,
+        moves: &Transcript,
+    ) -> Result<Result<Judgement, Rejected>> {
+        self.head().await?.call(node::JUDGE, (game.clone(), first, moves.clone())).await
+    }
+
+    /// What must stay free, for fees, after paying a stake in this game.
+    pub async fn fee_reserve(&self, game: &Game) -> Result<Chip> {
+        self.head().await?.call(node::FEE_RESERVE, (game.clone(),)).await
+    }
+
+    /// Every match of a game that is open to anyone.
+    pub async fn open_matches(&self, kind: Kind) -> Result<Vec<MatchInfo>> {
+        let head = self.head().await?;
+        all_pages(|cursor| head.call(node::OPEN_MATCHES, (kind, cursor, FULL_PAGE))).await
+    }
+
+    /// Up to 100 of a game's open matches. `cursor` is the last page's `next`.
+    pub async fn open_matches_page(
+        &self,
+        kind: Kind,
+        cursor: Option<u64>,
+        limit: u32,
+    ) -> Result<Page> {
+        self.head().await?.call(node::OPEN_MATCHES, (kind, cursor, limit)).await
+    }
+
+    /// Every match on one of an account's shelves, newest first.
+    pub async fn matches_of(&self, who: &Address, shelf: Shelf) -> Result<Vec<MatchInfo>> {
+        let head = self.head().await?;
+        all_pages(|cursor| head.call(node::MATCHES_OF, (*who, shelf, cursor, FULL_PAGE))).await
+    }
+
+    /// Up to 100 of an account's matches. `cursor` is the last page's `next`.
+    pub async fn matches_of_page(
+        &self,
+        who: &Address,
+        shelf: Shelf,
+        cursor: Option<u64>,
+        limit: u32,
+    ) -> Result<Page> {
+        self.head().await?.call(node::MATCHES_OF, (*who, shelf, cursor, limit)).await
+    }
+
+    /// What an account owns.
+    pub async fn balance(&self, who: &Address) -> Result<Balance> {
+        self.head().await?.balance(who).await
+    }
+
+    /// An account's nickname and ratings.
+    pub async fn profile(&self, who: &Address) -> Result<Profile> {
+        self.head().await?.call(node::PROFILE, (*who,)).await
+    }
+
+    /// The account that has a nickname, in any letter case.
+    pub async fn account_named(&self, nickname: &str) -> Result<Option<Address>> {
+        self.head().await?.call(node::ACCOUNT_NAMED, (nickname.to_owned(),)).await
+    }
+
+    /// Everyone who is rated in a game, the highest first.
+    pub async fn leaderboard(&self, kind: Kind) -> Result<Vec<Profile>> {
+        let head = self.head().await?;
+        let mut players: Vec<Profile> = Vec::new();
+        loop {
+            let after = players.last().map(|player| player.account);
+            let page = head.call(node::RATED_PLAYERS, (kind, after, FULL_PAGE)).await?;
+            if page.is_empty() {
+                break;
+            }
+            players.extend(page);
+        }
+        players.sort_by_key(|player| {
+            (Reverse(player.ratings.first().map(|it| it.standing.rating)), player.account)
+        });
+        Ok(players)
+    }
+}
+
+async fn all_pages<Read>(page: impl Fn(Option<u64>) -> Read) -> Result<Vec<MatchInfo>>
+where
+    Read: Future<Output = Result<Page>>,
+{
+    let Page { mut items, mut next } = page(None).await?;
+    while next.is_some() {
+        let more = page(next).await?;
+        items.extend(more.items);
+        next = more.next;
+    }
+    Ok(items)
+}

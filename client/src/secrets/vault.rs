@@ -1,0 +1,109 @@
+//! The sole right to change one player's secrets for one match.
+
+use super::{disk, store::Slot, CodeSecret, FleetSecret, SavedChannel, Secrets, TossSecret};
+use crate::{Account, Error, Hash, MatchInfo, Result};
+use parlour_rules::Seat;
+use std::fs::{File, TryLockError};
+
+/// Each method returns only once its change is on disk.
+pub(crate) struct Vault {
+    slot: Slot,
+    secrets: Secrets,
+    /// The system lets go of this when the process dies, however it does.
+    _lock: File,
+}
+
+impl Vault {
+    pub fn lock(slot: Slot) -> Result<Vault> {
+        let path = slot.path.with_extension("lock");
+        let lock = disk::open(&path)?;
+        lock.try_lock().map_err(|error| match error {
+            TryLockError::WouldBlock => Error::AlreadyPlaying(slot.blank.id),
+            TryLockError::Error(why) => disk::failure(&path)(why),
+        })?;
+        let secrets = slot.current()?.unwrap_or_else(|| slot.blank.clone());
+        Ok(Vault { slot, secrets, _lock: lock })
+    }
+
+    pub fn secrets(&self) -> &Secrets {
+        &self.secrets
+    }
+
+    /// Every play key that was ever made for this match and account.
+    pub fn play_keys(&self) -> Vec<Account> {
+        let asides = self.slot.asides();
+        let files = asides.iter().map(|file| &file.secrets).chain([&self.secrets]);
+        files.filter_map(Secrets::key).collect()
+    }
+
+    /// Makes the current file that of this match, in this run of the chain.
+    pub fn attune(&mut self, run: Option<Hash>, info: &MatchInfo, seat: Seat) -> Result<()> {
+        let secrets = self.slot.gather(run, info, seat)?;
+        self.replace(secrets, run)
+    }
+
+    /// Looks among the files set aside, if the match has a commitment that the current can't open.
+    pub fn recover(&mut self, info: &MatchInfo, seat: Seat) -> Result<()> {
+        if self.secrets.fall_short(info, seat) {
+            self.attune(self.slot.run(), info, seat)?;
+        }
+        Ok(())
+    }
+
+    /// The only way in which a secret leaves the current file, and it keeps a copy.
+    pub(super) fn replace(&mut self, secrets: Secrets, run: Option<Hash>) -> Result<()> {
+        if secrets != self.secrets {
+            self.slot.set_aside()?;
+            self.save(|current| *current = secrets)?;
+        }
+        if run != self.slot.run() {
+            disk::write(&self.slot.run_path(), &run.map(hex::encode).unwrap_or_default())?;
+        }
+        Ok(())
+    }
+
+    fn save(&mut self, change: impl FnOnce(&mut Secrets)) -> Result<()> {
+        let mut secrets = self.secrets.clone();
+        change(&mut secrets);
+        if secrets != self.secrets {
+            disk::write(&self.slot.path, &secrets.to_json())?;
+            self.secrets = secrets;
+        }
+        Ok(())
+    }
+
+    /// The play key, which is made if there is none.
+    pub fn play_key(&mut self) -> Result<Account> {
+        let seed = self.secrets.play_key.unwrap_or_else(super::random);
+        self.save(|secrets| secrets.play_key = Some(seed))?;
+        Account::from_seed(seed)
+    }
+
+    /// The share of the toss, which is made if there is none.
+    pub fn toss(&mut self) -> Result<TossSecret> {
+        let fresh = || TossSecret { secret: super::random(), salt: super::random() };
+        let toss = self.secrets.toss.unwrap_or_else(fresh);
+        self.save(|secrets| secrets.toss = Some(toss))?;
+        Ok(toss)
+    }
+
+    /// Adds the code of a round that has none.
+    pub fn add_code(&mut self, code: CodeSecret) -> Result<()> {
+        self.save(|secrets| {
+            if secrets.mastermind.iter().all(|saved| saved.round != code.round) {
+                secrets.mastermind.push(code);
+            }
+        })
+    }
+
+    /// Adds the fleet, if there is none.
+    pub fn add_fleet(&mut self, fleet: FleetSecret) -> Result<()> {
+        self.save(|secrets| {
+            secrets.battleship.get_or_insert(fleet);
+        })
+    }
+
+    pub fn save_channel(&mut self, channel: SavedChannel) -> Result<()> {
+        self.save(|secrets| secrets.channel = Some(channel))
+    }
+}
