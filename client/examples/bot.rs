@@ -9,7 +9,7 @@ fn decide(question: &Question) -> Decision {
             let choice = legal.moves[fastrand::usize(..legal.moves.len())];
             Decision::Act(chess::Action::Move(choice).into())
         }
-        Ask::Stake { theirs, limit, .. } => Decision::Stake(*theirs.min(limit)),
+        Ask::Stake { theirs, limit, .. } if theirs <= limit => Decision::Stake(*theirs),
         Ask::Draw => Decision::Draw(true),
         _ => Decision::Resign,
     }

@@ -1,6 +1,7 @@
 //! The steps of Battleship.
 
-use super::session::{Next, Now, Session};
+use super::now::Now;
+use super::session::{Next, Session};
 use crate::secrets::{random, FleetSecret};
 use crate::{Ask, Call, Decision, Error, Phase, Result};
 use parlour_rules::battleship::{self, shuffle_equal_ships, Action, Cell, Content, Fleet, Grid};

@@ -10,7 +10,8 @@ const MAX_REFUSALS: u32 = 20;
 #[derive(PartialEq)]
 struct Topic {
     ask: Ask,
-    turn: u32,
+    /// The turn or, before play, the block in which the step began.
+    step: u32,
     /// A fork can bring the same turn back with another position.
     position: Option<View>,
 }
@@ -22,7 +23,8 @@ impl Topic {
         let position = play.map(|play| play.position.clone()).filter(|position| {
             matches!(question.ask, Ask::Move(_)) && !matches!(position, View::Battleship(_))
         });
-        Topic { ask: question.ask.clone(), turn: play.map_or(0, |play| play.turn), position }
+        let step = play.map_or(question.situation.info.timing.since, |play| play.turn);
+        Topic { ask: question.ask.clone(), step, position }
     }
 }
 
@@ -58,9 +60,13 @@ impl Desk {
         }
     }
 
-    /// Withdraws the question, unless it was consulted since the last sweep.
+    pub fn begin_step(&mut self) {
+        self.is_wanted = false;
+    }
+
+    /// Withdraws the question, unless this step has consulted it.
     pub fn sweep(&mut self) {
-        if !std::mem::take(&mut self.is_wanted) {
+        if !self.is_wanted {
             *self = Desk::default();
         }
     }

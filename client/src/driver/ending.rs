@@ -1,6 +1,7 @@
 //! What is left to do when a match has ended.
 
-use super::session::{Next, Now, Session};
+use super::now::Now;
+use super::session::{Next, Session};
 use super::Summary;
 use crate::{node::Head, Call, Chip, Error, Phase, Result};
 use parlour_rules::Outcome;

@@ -1,9 +1,10 @@
 //! The steps before play: agreeing a stake, paying it, and the toss.
 
+use super::now::Now;
 use super::sending::Allowance;
-use super::session::{Next, Now, Session};
+use super::session::{Next, Session};
 use crate::{Ask, Call, Chip, Decision, Error, Result, Toss};
-use parlour_rules::{BySeat, Rules, Seat, State};
+use parlour_rules::{BySeat, Rules, State};
 
 impl Session<'_> {
     fn within_limit(&self, stake: Chip) -> Result<Chip> {
@@ -72,11 +73,5 @@ impl Session<'_> {
         } else {
             Ok(Next::Wait)
         }
-    }
-}
-
-impl Now {
-    pub fn has_asked_for_channel(&self, seat: Seat) -> bool {
-        self.info().player(seat).is_some_and(|player| player.wants_channel)
     }
 }

@@ -1,6 +1,7 @@
 //! The steps of Mastermind.
 
-use super::session::{Next, Now, Session};
+use super::now::Now;
+use super::session::{Next, Session};
 use crate::secrets::{random, CodeSecret};
 use crate::{Ask, Call, Decision, Error, Result};
 use parlour_rules::mastermind::{feedback, Action, Legal, Options, View};

@@ -10,6 +10,7 @@ mod desk;
 mod ending;
 mod lobby;
 mod mastermind;
+mod now;
 mod off_chain;
 mod on_chain;
 mod sending;

@@ -1,7 +1,8 @@
 //! The steps of off-chain play. `docs/off-chain.md` gives the conduct that they follow.
 
 use super::controls::Command;
-use super::session::{Next, Now, Session};
+use super::now::Now;
+use super::session::{Next, Session};
 use crate::channel::Channel;
 use crate::relay::{Content, Message};
 use crate::{Call, Error, MatchInfo, Result, Situation, Venue};
@@ -39,21 +40,6 @@ impl OffChain {
         let is_over = self.channel.record().replay().to_act().is_none();
         let window = Duration::from_secs(info.clock.window().into());
         self.waiting_since + if is_over { RESULT_PATIENCE } else { window }
-    }
-}
-
-impl Now {
-    fn venue(&self) -> Option<Venue> {
-        self.info().play().map(|play| play.venue)
-    }
-
-    /// Whether moves are made off chain, or a transcript's window is open.
-    pub fn is_off_chain(&self) -> bool {
-        match self.venue() {
-            Some(Venue::Channel) => true,
-            Some(Venue::Submitted { .. }) => self.info().timing.window_left.is_some(),
-            _ => false,
-        }
     }
 }
 

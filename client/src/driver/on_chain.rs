@@ -1,7 +1,8 @@
 //! Choosing the next step of a match that is on chain.
 
 use super::controls::Command;
-use super::session::{Next, Now, Session};
+use super::now::Now;
+use super::session::{Next, Session};
 use crate::{node, Ask, Call, Clock, Decision, Error, Phase, Result};
 use parlour_rules::{Action, Legal, Owed, Status, View};
 use std::time::Duration;

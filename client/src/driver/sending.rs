@@ -1,9 +1,9 @@
 //! Sending a step's calls, through the play key where there is one.
 
-use super::session::{Next, Now, Session};
+use super::now::Now;
+use super::session::{Next, Session};
 use crate::node::{self, Head};
 use crate::{Account, Call, Chip, Error, Result};
-use parlour_rules::Action;
 
 /// The chain's fee reserve covers the longest game this many times over.
 const GAMES_IN_RESERVE: u128 = 10;
@@ -19,12 +19,6 @@ impl Allowance {
         let reserve = now.head.call(node::FEE_RESERVE, (now.info().game.clone(),)).await?;
         let (game, floor) = (reserve.0 / GAMES_IN_RESERVE, now.head.existential_deposit()?);
         Ok(Allowance { amount: floor + Chip(game), low: floor + Chip(game / 4) })
-    }
-}
-
-impl Now {
-    pub fn act(&self, action: impl Into<Action>) -> Call {
-        Call::Act { id: self.id, turn: self.turn(), action: action.into() }
     }
 }
 

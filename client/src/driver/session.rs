@@ -1,13 +1,13 @@
 //! A running driver: its state, and the loop of looking, stepping and waiting.
 
-use super::{controls::Command, desk::Desk, off_chain::OffChain, Driver, Settings, Summary};
+use super::{controls::Command, desk::Desk, now::Now, off_chain::OffChain};
+use super::{Driver, Settings, Summary};
 use crate::follow::{Follower, Found, Seen};
-use crate::node::Head;
 use crate::relay::{Inbox, Message};
 use crate::secrets::Vault;
-use crate::{Account, Ask, Call, Chip, Client, Decision, Error, Hash, MatchInfo, Phase, Player};
+use crate::{Account, Ask, Call, Chip, Client, Decision, Error, Hash, Phase, Player};
 use crate::{Question, Result, Situation, Update};
-use parlour_rules::{Legal, MatchId, Seat};
+use parlour_rules::{Legal, MatchId};
 use std::{collections::VecDeque, time::Duration};
 use tokio::sync::mpsc;
 use tokio::time::{sleep_until, Instant};
@@ -24,35 +24,6 @@ pub(super) enum Next {
     /// Nothing is to be done until there is news or this time has come.
     WaitUntil(Instant),
     Done(Box<Summary>),
-}
-
-/// The match as one step sees it.
-pub(super) struct Now {
-    pub head: Head,
-    pub id: MatchId,
-    pub seat: Seat,
-    pub situation: Situation,
-}
-
-impl Now {
-    pub fn info(&self) -> &MatchInfo {
-        &self.situation.info
-    }
-
-    pub fn turn(&self) -> u32 {
-        self.info().play().map_or(0, |play| play.turn)
-    }
-
-    pub fn owes(&self) -> bool {
-        self.info().timing.owed.is_some_and(|owed| owed.includes(self.seat))
-    }
-
-    /// Whether less than half of the time for this step is gone, and some blocks remain.
-    pub fn has_time_to_spare(&self) -> bool {
-        let timing = &self.info().timing;
-        let spent = timing.block.saturating_sub(timing.since);
-        timing.time_left[self.seat].is_none_or(|left| left > spent.max(3))
-    }
 }
 
 pub(super) struct Session<'player> {
@@ -117,6 +88,7 @@ impl<'player> Session<'player> {
 
     pub async fn run(mut self) -> Result<Summary> {
         loop {
+            self.desk.begin_step();
             let next = self.step().await;
             self.pass_on_updates();
             let until = match next {

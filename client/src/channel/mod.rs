@@ -162,3 +162,6 @@ impl Channel {
         Endorsement { genesis_hash: self.genesis, id: self.id, signature }
     }
 }
+
+#[cfg(test)]
+mod tests;
