@@ -1,0 +1,51 @@
+//! Signs and submits transactions.
+
+use crate::harness::{in_time, Node};
+use codec::Encode;
+use parlour_runtime::{tx_extension, Runtime, RuntimeCall, UncheckedExtrinsic, VERSION};
+use polkadot_sdk::*;
+use rpc_client::core::client::{Subscription, SubscriptionClientT};
+use serde_json::{json, Value};
+use sp_keyring::Sr25519Keyring as Person;
+use sp_runtime::generic::SignedPayload;
+
+pub fn remark() -> RuntimeCall {
+    frame_system::Call::remark { remark: Vec::new() }.into()
+}
+
+pub fn game(call: pallet_games::Call<Runtime>) -> RuntimeCall {
+    call.into()
+}
+
+impl Node {
+    pub async fn next_nonce(&self, who: Person) -> u32 {
+        self.ask("system_accountNextIndex", &[json!(who.to_account_id())]).await
+    }
+
+    pub async fn submit(&self, who: Person, nonce: u32, call: RuntimeCall) -> Progress {
+        let genesis = self.genesis().await;
+        let (spec, format) = (VERSION.spec_version, VERSION.transaction_version);
+        let implicit = ((), spec, format, genesis, genesis, (), (), (), None);
+        let payload = SignedPayload::from_raw(call.clone(), tx_extension(nonce), implicit);
+        let signature = payload.using_encoded(|bytes| who.sign(bytes)).into();
+        let sender = who.to_account_id().into();
+        let signed = UncheckedExtrinsic::new_signed(call, sender, signature, tx_extension(nonce));
+        let params = [sp_core::Bytes(signed.encode())];
+        let watch =
+            self.rpc.subscribe("author_submitAndWatchExtrinsic", params, "author_unwatchExtrinsic");
+        Progress(watch.await.unwrap())
+    }
+
+    pub async fn send(&self, who: Person, call: RuntimeCall) -> Progress {
+        self.submit(who, self.next_nonce(who).await, call).await
+    }
+}
+
+pub struct Progress(Subscription<Value>);
+
+impl Progress {
+    /// Waits for `inBlock` or `finalized`.
+    pub async fn reaches(mut self, stage: &str) {
+        in_time(async { while self.0.next().await.unwrap().unwrap().get(stage).is_none() {} }).await
+    }
+}

@@ -1,0 +1,11 @@
+//! Tests of the built node, and of its relay in process.
+
+mod calls;
+mod database;
+mod harness;
+mod messages;
+mod relay_limits;
+mod relay_network;
+mod relay_rules;
+mod sealing;
+mod specs;

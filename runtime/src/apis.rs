@@ -1,0 +1,259 @@
+//! What the node and clients can ask of the runtime. Each answer is a pallet's.
+
+use crate::*;
+use frame_support::{genesis_builder_helper, weights::Weight};
+use pallet_games::api::{Judgement, MatchInfo, Page, Shelf};
+use pallet_players::api::Profile;
+use pallet_transaction_payment::{FeeDetails, RuntimeDispatchInfo};
+use parlour_rules::transcript::{Entry, Played, Rejected};
+use parlour_rules::{Action, Game, Kind, Legal, MatchId, Refusal, Report, Seat, State, View};
+use sp_consensus_aura::sr25519::AuthorityId as AuraId;
+use sp_consensus_grandpa::{EquivocationProof, OpaqueKeyOwnershipProof, SetId};
+use sp_core::{crypto::KeyTypeId, OpaqueMetadata};
+use sp_genesis_builder::PresetId;
+use sp_inherents::{CheckInherentsResult, InherentData};
+use sp_runtime::traits::Block as BlockT;
+use sp_runtime::transaction_validity::{TransactionSource, TransactionValidity};
+
+type Info = MatchInfo<AccountId, Balance, Game, View>;
+
+sp_api::impl_runtime_apis! {
+    impl pallet_games::api::GamesApi<Block, AccountId, Balance, State> for Runtime {
+        fn open_matches(kind: Kind, cursor: Option<u64>, limit: u32) -> Page<Info> {
+            Games::open_matches(kind, cursor, limit)
+        }
+
+        fn matches_of(who: AccountId, shelf: Shelf, cursor: Option<u64>, limit: u32) -> Page<Info> {
+            Games::matches_of(&who, shelf, cursor, limit)
+        }
+
+        fn match_info(id: MatchId) -> Option<Info> {
+            Games::match_info(id)
+        }
+
+        fn history(id: MatchId) -> Vec<Played<Report>> {
+            Games::history(id)
+        }
+
+        fn legal_actions(id: MatchId) -> Vec<(Seat, Legal)> {
+            Games::legal_actions(id)
+        }
+
+        fn preview(id: MatchId, seat: Seat, action: Action) -> Option<Result<Vec<Report>, Refusal>> {
+            Games::preview(id, seat, &action)
+        }
+
+        fn judge(
+            game: Game,
+            first: Seat,
+            moves: Vec<Entry<Action>>,
+        ) -> Result<Judgement<View, Report, Legal>, Rejected> {
+            Games::judge(&game, first, &moves)
+        }
+
+        fn fee_reserve(game: Game) -> Balance {
+            Games::fee_reserve(&game)
+        }
+    }
+
+    impl pallet_players::api::PlayersApi<Block, AccountId, Kind> for Runtime {
+        fn profile(account: AccountId) -> Profile<AccountId, Kind> {
+            Players::profile(account)
+        }
+
+        fn account_named(nickname: Vec<u8>) -> Option<AccountId> {
+            Players::account_named(nickname)
+        }
+
+        fn rated_players(
+            kind: Kind,
+            after: Option<AccountId>,
+            limit: u32,
+        ) -> Vec<Profile<AccountId, Kind>> {
+            Players::rated_players(kind, after, limit)
+        }
+    }
+
+    impl sp_api::Core<Block> for Runtime {
+        fn version() -> RuntimeVersion {
+            VERSION
+        }
+
+        fn initialize_block(header: &Header) -> sp_runtime::ExtrinsicInclusionMode {
+            Executive::initialize_block(header)
+        }
+
+        fn execute_block(block: <Block as BlockT>::LazyBlock) {
+            Executive::execute_block(block)
+        }
+    }
+
+    impl sp_api::Metadata<Block> for Runtime {
+        fn metadata() -> OpaqueMetadata {
+            OpaqueMetadata::new(Runtime::metadata().into())
+        }
+
+        fn metadata_versions() -> Vec<u32> {
+            Runtime::metadata_versions()
+        }
+
+        fn metadata_at_version(version: u32) -> Option<OpaqueMetadata> {
+            Runtime::metadata_at_version(version)
+        }
+    }
+
+    impl sp_block_builder::BlockBuilder<Block> for Runtime {
+        fn inherent_extrinsics(data: InherentData) -> Vec<<Block as BlockT>::Extrinsic> {
+            data.create_extrinsics()
+        }
+
+        fn check_inherents(
+            block: <Block as BlockT>::LazyBlock,
+            data: InherentData,
+        ) -> CheckInherentsResult {
+            data.check_extrinsics(&block)
+        }
+
+        fn apply_extrinsic(xt: <Block as BlockT>::Extrinsic) -> sp_runtime::ApplyExtrinsicResult {
+            Executive::apply_extrinsic(xt)
+        }
+
+        fn finalize_block() -> Header {
+            Executive::finalize_block()
+        }
+    }
+
+    impl sp_transaction_pool::runtime_api::TaggedTransactionQueue<Block> for Runtime {
+        fn validate_transaction(
+            source: TransactionSource,
+            xt: <Block as BlockT>::Extrinsic,
+            at: Hash,
+        ) -> TransactionValidity {
+            Executive::validate_transaction(source, xt, at)
+        }
+    }
+
+    impl sp_consensus_aura::AuraApi<Block, AuraId> for Runtime {
+        fn authorities() -> Vec<AuraId> {
+            pallet_aura::Authorities::<Runtime>::get().into_inner()
+        }
+
+        fn slot_duration() -> sp_consensus_aura::SlotDuration {
+            sp_consensus_aura::SlotDuration::from_millis(units::SLOT_MILLIS)
+        }
+    }
+
+    impl sp_consensus_grandpa::GrandpaApi<Block> for Runtime {
+        fn grandpa_authorities() -> sp_consensus_grandpa::AuthorityList {
+            Grandpa::grandpa_authorities()
+        }
+
+        fn current_set_id() -> SetId {
+            pallet_grandpa::CurrentSetId::<Runtime>::get()
+        }
+
+        fn generate_key_ownership_proof(
+            _set: SetId,
+            _authority: sp_consensus_grandpa::AuthorityId,
+        ) -> Option<OpaqueKeyOwnershipProof> {
+            None
+        }
+
+        fn submit_report_equivocation_unsigned_extrinsic(
+            _equivocation: EquivocationProof<Hash, BlockNumber>,
+            _owner: OpaqueKeyOwnershipProof,
+        ) -> Option<()> {
+            None
+        }
+    }
+
+    impl sp_session::SessionKeys<Block> for Runtime {
+        fn generate_session_keys(
+            owner: Vec<u8>,
+            seed: Option<Vec<u8>>,
+        ) -> sp_session::OpaqueGeneratedSessionKeys {
+            SessionKeys::generate(&owner, seed).into()
+        }
+
+        fn decode_session_keys(keys: Vec<u8>) -> Option<Vec<(Vec<u8>, KeyTypeId)>> {
+            SessionKeys::decode_into_raw_public_keys(&keys)
+        }
+    }
+
+    impl frame_system_rpc_runtime_api::AccountNonceApi<Block, AccountId, Nonce> for Runtime {
+        fn account_nonce(who: AccountId) -> Nonce {
+            System::account_nonce(who)
+        }
+    }
+
+    impl pallet_transaction_payment_rpc_runtime_api::TransactionPaymentApi<Block, Balance> for Runtime {
+        fn query_info(xt: <Block as BlockT>::Extrinsic, bytes: u32) -> RuntimeDispatchInfo<Balance> {
+            TransactionPayment::query_info(xt, bytes)
+        }
+
+        fn query_fee_details(xt: <Block as BlockT>::Extrinsic, bytes: u32) -> FeeDetails<Balance> {
+            TransactionPayment::query_fee_details(xt, bytes)
+        }
+
+        fn query_length_to_fee(bytes: u32) -> Balance {
+            TransactionPayment::length_to_fee(bytes)
+        }
+
+        fn query_weight_to_fee(weight: Weight) -> Balance {
+            TransactionPayment::weight_to_fee(weight)
+        }
+    }
+
+    impl sp_genesis_builder::GenesisBuilder<Block> for Runtime {
+        fn preset_names() -> Vec<PresetId> {
+            presets::NAMES.into_iter().map(PresetId::from).collect()
+        }
+
+        fn get_preset(name: &Option<PresetId>) -> Option<Vec<u8>> {
+            genesis_builder_helper::get_preset::<RuntimeGenesisConfig>(name, |name| {
+                serde_json::to_vec(&presets::named(name)?).ok()
+            })
+        }
+
+        fn build_state(json: Vec<u8>) -> sp_genesis_builder::Result {
+            genesis_builder_helper::build_state::<RuntimeGenesisConfig>(json)
+        }
+    }
+
+    #[cfg(feature = "runtime-benchmarks")]
+    impl frame_benchmarking::Benchmark<Block> for Runtime {
+        fn benchmark_metadata(
+            extra: bool,
+        ) -> (Vec<frame_benchmarking::BenchmarkList>, Vec<frame_support::traits::StorageInfo>) {
+            crate::benchmarks::list(extra)
+        }
+
+        fn dispatch_benchmark(
+            config: frame_benchmarking::BenchmarkConfig,
+        ) -> Result<Vec<frame_benchmarking::BenchmarkBatch>, alloc::string::String> {
+            crate::benchmarks::run(config)
+        }
+    }
+
+    // A panic is how this API reports a failed check. It is never part of a chain's runtime.
+    #[cfg(feature = "try-runtime")]
+    impl frame_try_runtime::TryRuntime<Block> for Runtime {
+        fn on_runtime_upgrade(checks: frame_try_runtime::UpgradeCheckSelect) -> (Weight, Weight) {
+            use frame_support::traits::Get;
+            let used = Executive::try_runtime_upgrade(checks).expect("the upgrade failed a check");
+            let limits: frame_system::limits::BlockWeights =
+                <<Runtime as frame_system::Config>::BlockWeights as Get<_>>::get();
+            (used, limits.max_block)
+        }
+
+        fn execute_block(
+            block: <Block as BlockT>::LazyBlock,
+            check_root: bool,
+            check_signatures: bool,
+            checks: frame_try_runtime::TryStateSelect,
+        ) -> Weight {
+            Executive::try_execute_block(block, check_root, check_signatures, checks)
+                .expect("the block failed a check")
+        }
+    }
+}

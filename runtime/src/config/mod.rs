@@ -1,0 +1,6 @@
+//! Each pallet's settings.
+
+mod consensus;
+mod money;
+mod parlour;
+mod system;

@@ -1,0 +1,44 @@
+//! What a transaction costs.
+
+use crate::{tx_extension, weights, Balance, Runtime, RuntimeCall, TransactionPayment};
+use frame_support::weights::{ConstantMultiplier, IdentityFee, Weight};
+use frame_support::{dispatch::DispatchInfo, parameter_types, traits::ConstU128};
+use pallet_games::WeightInfo;
+use pallet_transaction_payment::{Multiplier, TargetedFeeAdjustment};
+use polkadot_sdk::*;
+use sp_runtime::{traits::TransactionExtension, Perquintill};
+
+/// A unit a picosecond: 0.001 CHIP a millisecond, and 0.375 CHIP for a full block.
+pub type WeightToFee = IdentityFee<Balance>;
+
+/// Priced so that filling a block with bytes costs about as much as filling it with work.
+pub type LengthToFee = ConstantMultiplier<Balance, ConstU128<100_000>>;
+
+/// Each full block raises fees by 7.5 millionths, so tenfold takes 3.5 days, which is longer than
+/// any clock's window. `pay_stake` leaves a player enough for that.
+pub type MultiplierUpdate =
+    TargetedFeeAdjustment<Runtime, TargetFullness, Variability, MinMultiplier, MaxMultiplier>;
+
+/// A signed Battleship answer on the largest board, whose proof has eight hashes.
+const ANSWER_BYTES: u32 = 420;
+
+parameter_types! {
+    pub const TargetFullness: Perquintill = Perquintill::from_percent(25);
+    pub const Variability: Multiplier = Multiplier::from_rational(1, 100_000);
+    pub const MinMultiplier: Multiplier = Multiplier::from_u32(1);
+    pub const MaxMultiplier: Multiplier = Multiplier::from_u32(1_000);
+
+    /// What the extensions add to a signed call. None of them weighs one call above another.
+    pub ExtensionWeight: Weight =
+        tx_extension(0).weight(&RuntimeCall::Games(pallet_games::Call::resign { id: 0 }));
+
+    /// The current fee of a Battleship answer, the dearest everyday move.
+    pub ActionFee: Balance = {
+        let info = DispatchInfo {
+            call_weight: <weights::Games as WeightInfo>::battleship_answer(),
+            extension_weight: ExtensionWeight::get(),
+            ..Default::default()
+        };
+        TransactionPayment::compute_fee(ANSWER_BYTES, &info, 0)
+    };
+}
