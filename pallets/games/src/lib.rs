@@ -33,6 +33,7 @@
 
 extern crate alloc;
 
+mod actions;
 pub mod api;
 #[cfg(feature = "runtime-benchmarks")]
 mod benchmarking;

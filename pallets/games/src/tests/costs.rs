@@ -12,7 +12,9 @@ fn a_move_is_charged_for_the_payout_only_if_it_ends_the_match() {
     run(|| {
         start(CHESS, PER_MOVE);
         moves("f2f3 e7e5");
-        let declared = call_for(ID, 0, chess_action("g2g4").into()).get_dispatch_info().call_weight;
+        let declared = Call::<Test>::game_action(ID, 0, chess_action("g2g4").into())
+            .get_dispatch_info()
+            .call_weight;
         let charged = |uci| act(to_act(), chess_action(uci)).unwrap().actual_weight.unwrap();
         assert_eq!(charged("g2g4"), W::chess_move());
         assert_eq!(charged("d8h4"), W::chess_move() + ending::<Test>());

@@ -64,7 +64,9 @@ pub fn sensible(
         (Phase::Playing { play, .. }, _) => {
             match Games::legal_actions(id).into_iter().find(|it| it.0 == seat) {
                 Some((_, legal)) => moves::honest(rng, id, seat, play.position, legal)
-                    .map_or(Call::settle { id }, |action| call_for(id, play.turn, action)),
+                    .map_or(Call::settle { id }, |action| {
+                        Call::<Test>::game_action(id, play.turn, action)
+                    }),
                 None if play.venue == Venue::Chain => return None,
                 None => in_channel(rng, id, seat, &info.game, play.first, off_chain),
             }

@@ -1,11 +1,9 @@
 //! What every test uses. Alice creates each match and Bob joins it, unless a test says otherwise.
 
-mod calls;
 pub mod promises;
 pub mod signing;
 
 pub use crate::{mock::*, *};
-pub use calls::call_for;
 pub use frame_support::{assert_noop, assert_ok};
 pub use parlour_rules::{Action, BySeat, Game, Kind, Outcome, Owed, Reason, Seat, Status};
 
@@ -94,7 +92,7 @@ pub fn timing() -> crate::api::Timing {
 
 /// Sends a game action through its own call, at the current turn.
 pub fn act(seat: Seat, action: impl Into<Action>) -> DispatchResultWithPostInfo {
-    call_for(ID, play().turn, action.into()).dispatch_bypass_filter(origin(seat))
+    Call::<Test>::game_action(ID, play().turn, action.into()).dispatch_bypass_filter(origin(seat))
 }
 
 pub fn to_act() -> Seat {
