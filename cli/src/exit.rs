@@ -1,0 +1,73 @@
+//! The exit codes, and which error gets which.
+
+use parlour_client::Error;
+use std::process::ExitCode;
+
+pub const HELP: &str = "\
+Exit codes:
+  0  done
+  1  refused by the chain or the rules
+  2  bad arguments, or a file, account or engine that can't be used
+  3  no node, or one that this version can't speak to
+  4  the match was left unfinished, and can be resumed";
+
+#[derive(Clone, Copy, Debug)]
+pub enum Exit {
+    Refused = 1,
+    BadInput = 2,
+    NoNode = 3,
+    Unfinished = 4,
+}
+
+impl Exit {
+    pub fn of(error: &anyhow::Error) -> Exit {
+        if let Some(failure) = error.downcast_ref::<Failure>() {
+            return failure.exit;
+        }
+        match error.downcast_ref::<Error>() {
+            None
+            | Some(
+                Error::BadAmount { .. }
+                | Error::BadAddress(_)
+                | Error::BadAccount(_)
+                | Error::Secrets { .. }
+                | Error::LaterSecrets { .. }
+                | Error::MissingSecret { .. },
+            ) => Exit::BadInput,
+            Some(Error::Unreachable { .. } | Error::Incompatible(_) | Error::OtherChain) => {
+                Exit::NoNode
+            }
+            Some(error) if error.is_transient() => Exit::NoNode,
+            Some(Error::PlayerLeft) => Exit::Unfinished,
+            Some(_) => Exit::Refused,
+        }
+    }
+
+    pub fn because(self, message: impl Into<String>) -> anyhow::Error {
+        Failure { exit: self, message: message.into() }.into()
+    }
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> ExitCode {
+        ExitCode::from(exit as u8)
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+struct Failure {
+    exit: Exit,
+    message: String,
+}
+
+/// Waits for Ctrl-C, or for a polite request to stop.
+pub async fn interrupted() {
+    #[cfg(unix)]
+    if let Ok(mut terminate) =
+        tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate())
+    {
+        return tokio::select! { _ = terminate.recv() => (), _ = tokio::signal::ctrl_c() => () };
+    }
+    let _ = tokio::signal::ctrl_c().await;
+}

@@ -1,0 +1,22 @@
+//! Parlour in a terminal. `docs/command.md` is the manual.
+//!
+//! The chain is reached through `parlour-client`. This crate adds what a person or an engine needs
+//! on top: boards, typed moves, bots and game [`records`].
+
+mod boards;
+mod bots;
+mod commands;
+mod context;
+mod engines;
+mod exit;
+mod json;
+mod names;
+mod output;
+mod play;
+pub mod records;
+mod signer;
+mod terms;
+pub mod text;
+mod words;
+
+pub use commands::run;

@@ -1,0 +1,54 @@
+//! Standard input as lines that can be waited for beside the chain's news.
+
+use std::io::{self, BufRead, IsTerminal, Read};
+use tokio::sync::mpsc;
+
+/// What is kept of a line. The rest is dropped, so that endless input takes no memory.
+const MAX_LINE: u64 = 4096;
+
+pub struct Keyboard {
+    lines: mpsc::Receiver<String>,
+    /// A person types in answer to what they see. A pipe has its answers ready in advance.
+    pub is_person: bool,
+}
+
+impl Keyboard {
+    pub fn open() -> Self {
+        let (sender, lines) = mpsc::channel(1);
+        std::thread::spawn(move || {
+            while read_line().is_some_and(|line| sender.blocking_send(line).is_ok()) {}
+        });
+        Keyboard { lines, is_person: io::stdin().is_terminal() }
+    }
+
+    /// Nothing at the end of input.
+    pub async fn line(&mut self) -> Option<String> {
+        self.lines.recv().await
+    }
+
+    /// Forgets what a person typed before they could see the question.
+    pub fn discard_typed_ahead(&mut self) {
+        while self.is_person && self.lines.try_recv().is_ok() {}
+    }
+}
+
+fn read_line() -> Option<String> {
+    let (mut input, mut line) = (io::stdin().lock(), Vec::new());
+    let length = (&mut input)
+        .take(MAX_LINE)
+        .read_until(b'\n', &mut line)
+        .ok()
+        .filter(|length| *length > 0)?;
+    if length as u64 == MAX_LINE && !line.ends_with(b"\n") {
+        input.skip_until(b'\n').ok()?;
+    }
+    Some(String::from_utf8_lossy(&line).trim_start_matches('\u{feff}').trim().to_owned())
+}
+
+pub fn yes_or_no(line: &str) -> Option<bool> {
+    match line.to_lowercase().as_str() {
+        "y" | "yes" | "accept" => Some(true),
+        "n" | "no" | "decline" => Some(false),
+        _ => None,
+    }
+}

@@ -1,0 +1,13 @@
+//! A person at a terminal as the player of a match.
+
+mod fleet;
+mod form;
+mod keyboard;
+mod marking;
+mod moves;
+mod screen;
+mod session;
+mod stake;
+
+pub use screen::Screen;
+pub use session::{Choices, Session};

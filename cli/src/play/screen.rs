@@ -1,0 +1,195 @@
+//! Tells a player or a spectator what happens in a match, as it happens.
+
+use crate::boards::{paint, scene, BOLD};
+use crate::names::Names;
+use crate::output::{self, Output};
+use crate::{json, text, words};
+use parlour_client::{Client, Clock, MatchInfo, Situation, Update, Venue};
+use parlour_rules::{Owed, Seat, View};
+use std::io::{self, IsTerminal};
+
+/// The blocks after which an opponent counts as slow, and before which a deadline counts as near.
+const LONG_WAIT: u32 = 30;
+
+/// A screen that opens in mid-game tells this many lines of its history.
+const RECAP: usize = 2;
+
+const ERASE_LINE: &str = "\r\x1b[2K";
+const LINE_UP: &str = "\x1b[1A";
+
+pub struct Screen {
+    client: Client,
+    out: Output,
+    pub names: Names,
+    pub situation: Option<Situation>,
+    drawn: Option<View>,
+    /// The status last written, without its clocks.
+    status: String,
+    /// What follows the status on a terminal that can keep both at the bottom, with ticking clocks.
+    prompt: Option<&'static str>,
+    is_prompt_showing: bool,
+}
+
+impl Screen {
+    pub fn new(client: &Client, out: Output, prompt: &'static str) -> Self {
+        let is_live = out.in_colour() && io::stdout().is_terminal() && io::stdin().is_terminal();
+        Screen {
+            client: client.clone(),
+            out,
+            names: Names::default(),
+            situation: None,
+            drawn: None,
+            status: String::new(),
+            prompt: is_live.then_some(prompt),
+            is_prompt_showing: false,
+        }
+    }
+
+    pub fn say(&mut self, words: impl std::fmt::Display) {
+        self.hide_prompt();
+        self.out.say(words);
+    }
+
+    pub fn hide_prompt(&mut self) {
+        if std::mem::take(&mut self.is_prompt_showing) {
+            output::print(&format!("{ERASE_LINE}{LINE_UP}{ERASE_LINE}"));
+        }
+    }
+
+    /// The terminal has echoed a line, so the prompt has scrolled up with it.
+    pub fn line_was_typed(&mut self) {
+        self.is_prompt_showing = false;
+    }
+
+    pub async fn update(&mut self, update: Update) {
+        match (update, &mut self.situation) {
+            (Update::Changed(situation), _) => self.change(*situation).await,
+            (Update::Time(timing), Some(situation)) => situation.info.timing = timing,
+            (Update::Event(event), Some(situation)) => {
+                if let Some(news) = words::event(&event, &situation.info, situation.seat) {
+                    self.say(news);
+                }
+            }
+            (Update::Refused(error), _) => {
+                self.say(format!("Refused: {}", text::safe(&error.to_string())))
+            }
+            (Update::Disconnected, _) => {
+                self.say("The node is out of reach, and clocks may be running. Trying again.")
+            }
+            (Update::Reconnected, _) => self.say("The node is back."),
+            _ => {}
+        }
+    }
+
+    async fn change(&mut self, now: Situation) {
+        self.names.learn(&self.client, &now.info).await;
+        if self.out.json {
+            self.out.result(json::of_match(&now.info, &self.names), "");
+        }
+        let before = self.situation.take();
+        let has_changed = |aspect: fn(&MatchInfo) -> (bool, bool)| {
+            before.as_ref().is_none_or(|old| aspect(&old.info) != aspect(&now.info))
+        };
+        if has_changed(|info| (info.challenger.is_some(), info.play().is_some())) {
+            self.say(format!(
+                "\n{}\n{}",
+                paint(BOLD, words::terms(&now.info)),
+                words::players(&now.info, now.seat, &self.names)
+            ));
+        }
+        if now.seat.is_some()
+            && is_off_chain(&now.info)
+            && !before.as_ref().is_some_and(|old| is_off_chain(&old.info))
+        {
+            self.say(words::STAY_ONLINE);
+        }
+        let told = before
+            .as_ref()
+            .map_or(now.history.len().saturating_sub(RECAP), |old| old.history.len());
+        for line in words::played(&now, told) {
+            self.say(line);
+        }
+        let was_offered = before.and_then(|old| old.info.draw_offer());
+        if let Some(seat) = now.info.draw_offer().filter(|seat| Some(*seat) != was_offered) {
+            self.say(format!("{} offered a draw.", words::subject(&now.info, seat, now.seat)));
+        }
+        let is_worth_drawing = now.info.outcome().is_some()
+            || now.position().is_some_and(|view| is_at_rest(view, now.seat));
+        self.situation = Some(now);
+        if is_worth_drawing {
+            self.draw_new_board();
+        }
+    }
+
+    pub fn draw_new_board(&mut self) {
+        if self.situation.as_ref().and_then(Situation::position) != self.drawn.as_ref()
+            && !self.out.json
+        {
+            self.draw_board();
+        }
+    }
+
+    pub fn draw_board(&mut self) {
+        let Some(situation) = &self.situation else { return };
+        self.drawn = situation.position().cloned();
+        if let Some(board) = scene::draw(situation, self.out.in_colour()) {
+            self.say(format!("\n{board}\n"));
+        }
+    }
+
+    /// Writes whose turn it is, with the clocks: in place on a terminal, and otherwise if it is new.
+    pub fn show_status(&mut self) {
+        let Some(Situation { info, seat, .. }) =
+            self.situation.as_ref().filter(|now| now.info.outcome().is_none())
+        else {
+            return;
+        };
+        let status = words::standing(info, *seat) + seat.map_or("", |seat| advice(info, seat));
+        let line = paint(BOLD, &status) + &words::clocks(info, *seat);
+        // A line that wrapped could not be erased by going up once.
+        let unwrapped = format!("\x1b[?7l{line}\x1b[?7h");
+        match self.prompt {
+            // The cursor is saved and put back, so that a half-typed move stays as it is.
+            Some(_) if self.is_prompt_showing => {
+                output::print(&format!("\x1b7{LINE_UP}{ERASE_LINE}{unwrapped}\x1b8"))
+            }
+            Some(prompt) => output::print(&format!("{unwrapped}\n{prompt}")),
+            None if status != self.status => self.out.say(line),
+            None => {}
+        }
+        (self.status, self.is_prompt_showing) = (status, self.prompt.is_some());
+    }
+}
+
+fn is_off_chain(info: &MatchInfo) -> bool {
+    info.play().is_some_and(|play| play.venue == Venue::Channel)
+}
+
+/// Whether a position is worth a board of its own, or is about to be followed by one.
+fn is_at_rest(view: &View, viewer: Option<Seat>) -> bool {
+    match view {
+        View::Chess(_) => true,
+        View::Go(view) => viewer.is_none() || view.stage == parlour_rules::go::Stage::Playing,
+        View::Mastermind(view) => {
+            view.code.is_some()
+                || (viewer.is_none() && view.rows.last().is_some_and(|row| row.feedback.is_some()))
+        }
+        View::Battleship(view) => viewer.is_none() && view.seas.all(|sea| sea.root.is_some()),
+    }
+}
+
+fn advice(info: &MatchInfo, seat: Seat) -> &'static str {
+    let timing = &info.timing;
+    let is_slow = timing.owed == Some(Owed::By(!seat))
+        && timing.block.saturating_sub(timing.since) >= LONG_WAIT;
+    let may_check = matches!(timing.clock, Clock::OnRequest { .. })
+        && !timing.afk_check
+        && timing.window_left.is_none();
+    if timing.time_left[seat].is_some_and(|left| left <= LONG_WAIT) {
+        " Your time is nearly up!"
+    } else if is_slow && may_check && !is_off_chain(info) {
+        " Type `afk` to start their clock."
+    } else {
+        ""
+    }
+}

@@ -1,0 +1,249 @@
+//! The flags that describe a new match.
+
+use crate::exit::Exit;
+use crate::{names, words};
+use anyhow::{bail, ensure, Context, Result};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use parlour_client::{Account, Chip, Client, Clock, First, Opponent, Terms};
+use parlour_rules::{battleship, chess, go, mastermind, Catalog, Game, Kind, Rules, State};
+
+/// Reads a game's name, and offers the names in help and completions.
+pub fn kind_parser() -> impl TypedValueParser<Value = Kind> {
+    let names = State::KINDS.iter().map(|kind| words::kind(*kind));
+    PossibleValuesParser::new(names)
+        .try_map(|name| kind_named(&name).ok_or("there is no such game"))
+}
+
+pub fn kind_named(name: &str) -> Option<Kind> {
+    State::KINDS.iter().copied().find(|kind| words::kind(*kind).eq_ignore_ascii_case(name))
+}
+
+pub fn check_off_chain(kind: Kind, off_chain: bool) -> Result<()> {
+    ensure!(
+        !off_chain || matches!(kind, Kind::Chess | Kind::Go),
+        "only chess and Go can be played off chain"
+    );
+    Ok(())
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Starter {
+    Me,
+    Opponent,
+    Toss,
+}
+
+#[derive(Default, PartialEq, clap::Args)]
+#[command(next_help_heading = "The match")]
+pub struct TermsArgs {
+    /// What each player stakes, in CHIP [default: 0, a friendly game]
+    #[arg(long, value_name = "CHIP")]
+    pub stake: Option<Chip>,
+    /// Invite one player: an address, a nickname, a development account, or `house` for the bot
+    #[arg(long, value_name = "WHO")]
+    opponent: Option<String>,
+    /// Keep it out of the lobby: only whoever has its id can join
+    #[arg(long, conflicts_with = "opponent")]
+    unlisted: bool,
+    /// Who starts [default: toss]
+    #[arg(long, value_name = "WHO")]
+    first: Option<Starter>,
+    /// `5m` for each move, `10m+5s` for a Fischer clock, or `afk:3m` for no limit until an AFK check
+    #[arg(long, value_parser = clock)]
+    clock: Option<Clock>,
+
+    /// Go: 9, 13 or 19 lines [default: 19]. Battleship: 5 to 12 cells each way [default: 10]
+    #[arg(long, help_heading = "Go and Battleship")]
+    size: Option<u8>,
+    /// Go: White's compensation, in whole or half points [default: 7.5]
+    #[arg(long, help_heading = "Go and Battleship", value_parser = half_points, allow_negative_numbers = true)]
+    komi: Option<i16>,
+    /// Go: 2 to 9 stones for the player who starts
+    #[arg(long, help_heading = "Go and Battleship", value_name = "STONES")]
+    handicap: Option<u8>,
+    /// Battleship: `classic`, `loose`, or lengths such as 4,3,2 [default: classic]
+    #[arg(long, help_heading = "Go and Battleship", value_parser = fleet, value_name = "FLEET")]
+    ships: Option<battleship::Options>,
+
+    #[command(flatten)]
+    mastermind: MastermindArgs,
+}
+
+#[derive(Default, PartialEq, clap::Args)]
+#[command(next_help_heading = "Mastermind")]
+struct MastermindArgs {
+    /// 2 to 8 [default: 4]
+    #[arg(long)]
+    pegs: Option<u8>,
+    /// 2 to 8 [default: 6]
+    #[arg(long, alias = "colors")]
+    colours: Option<u8>,
+    /// An even number from 2 to 16 [default: 4]
+    #[arg(long)]
+    rounds: Option<u8>,
+    /// 1 to 24 in a round [default: 12]
+    #[arg(long)]
+    guesses: Option<u8>,
+    /// Points for an unbroken code, 0 to 24 [default: 6]
+    #[arg(long, value_name = "POINTS")]
+    bonus: Option<u8>,
+    /// The time in which to dispute a feedback [default: 90s]
+    #[arg(long, value_name = "TIME", value_parser = blocks)]
+    dispute_window: Option<u32>,
+    /// Have the chain check every feedback at the reveal, with no dispute window
+    #[arg(long)]
+    strict: bool,
+}
+
+impl TermsArgs {
+    /// The game, checked against the rules. A flag of another game is refused, never ignored.
+    pub fn game(&self, kind: Kind) -> Result<Game> {
+        let misplaced = [
+            ("--size is", self.size.is_some(), &[Kind::Go, Kind::Battleship][..]),
+            (
+                "--komi and --handicap are",
+                self.komi.is_some() || self.handicap.is_some(),
+                &[Kind::Go],
+            ),
+            ("--ships is", self.ships.is_some(), &[Kind::Battleship]),
+            (
+                "Mastermind's options are",
+                self.mastermind != MastermindArgs::default(),
+                &[Kind::Mastermind],
+            ),
+        ];
+        if let Some((flags, ..)) =
+            misplaced.iter().find(|(_, given, kinds)| *given && !kinds.contains(&kind))
+        {
+            bail!("{flags} not for {}", words::kind(kind));
+        }
+        let game = match kind {
+            Kind::Chess => Game::Chess(chess::Options),
+            Kind::Go => {
+                let usual = go::Options::default();
+                Game::Go(go::Options {
+                    size: self.size.unwrap_or(usual.size),
+                    komi: self.komi.unwrap_or(usual.komi),
+                    handicap: self.handicap.unwrap_or(usual.handicap),
+                })
+            }
+            Kind::Mastermind => Game::Mastermind(self.mastermind.options()),
+            Kind::Battleship => {
+                let preset = self.ships.clone().unwrap_or_default();
+                Game::Battleship(battleship::Options {
+                    side: self.size.unwrap_or(preset.side),
+                    ..preset
+                })
+            }
+        };
+        State::check(&game).map_err(|refusal| Exit::BadInput.because(refusal.to_string()))?;
+        Ok(game)
+    }
+
+    pub async fn terms(&self, game: Game, client: &Client) -> Result<Terms> {
+        let house = format!("//House/{}", words::kind(State::kind(&game)));
+        let opponent = match self.opponent.as_deref() {
+            Some("house") => Opponent::Only(Account::dev(&house)?.address()),
+            Some(who) => Opponent::Only(names::resolve(client, who).await?),
+            None if self.unlisted => Opponent::Unlisted,
+            None => Opponent::Anyone,
+        };
+        let first = match self.first {
+            Some(Starter::Me) => First::Creator,
+            Some(Starter::Opponent) => First::Challenger,
+            Some(Starter::Toss) | None => First::Toss,
+        };
+        let usual = Terms::new(game, self.stake.unwrap_or_default());
+        Ok(Terms { opponent, first, clock: self.clock.unwrap_or(usual.clock), ..usual })
+    }
+}
+
+impl MastermindArgs {
+    fn options(&self) -> mastermind::Options {
+        let usual = mastermind::Options::default();
+        mastermind::Options {
+            pegs: self.pegs.unwrap_or(usual.pegs),
+            colours: self.colours.unwrap_or(usual.colours),
+            rounds: self.rounds.unwrap_or(usual.rounds),
+            guesses: self.guesses.unwrap_or(usual.guesses),
+            bonus: self.bonus.unwrap_or(usual.bonus),
+            dispute_window: self.dispute_window.unwrap_or(usual.dispute_window),
+            strict: self.strict,
+        }
+    }
+}
+
+/// A span of time as blocks, which take a second each.
+fn blocks(text: &str) -> Result<u32> {
+    let unit = words::TIME_UNITS
+        .iter()
+        .find_map(|(letter, seconds)| Some((text.strip_suffix(*letter)?, *seconds)));
+    let (number, seconds) = unit.unwrap_or((text, 1));
+    number
+        .parse::<u32>()
+        .ok()
+        .and_then(|number| number.checked_mul(seconds))
+        .context("write a time such as 90s, 5m, 2h or 1d")
+}
+
+fn clock(text: &str) -> Result<Clock> {
+    // To a chess player `5+3` is five minutes, so a bare number would be a trap here.
+    let time = |part: &str| match part.ends_with(char::is_alphabetic) || part == "0" {
+        true => blocks(part),
+        false => bail!("give each time its unit, as in 90s, 5m or 10m+5s"),
+    };
+    Ok(match (text.strip_prefix("afk:"), text.split_once('+')) {
+        (Some(window), _) => Clock::OnRequest { window: time(window)? },
+        (_, Some((base, increment))) => {
+            Clock::Bank { base: time(base)?, increment: time(increment)? }
+        }
+        _ => Clock::PerMove { limit: time(text)? },
+    })
+}
+
+fn half_points(text: &str) -> Result<i16> {
+    let halves =
+        text.parse::<f32>().ok().map(|points| points * 2.0).filter(|halves| halves.fract() == 0.0);
+    Ok(halves.context("write whole or half points, such as 6.5")? as i16)
+}
+
+fn fleet(text: &str) -> Result<battleship::Options> {
+    match text {
+        "classic" => Ok(battleship::Options::classic()),
+        "loose" => Ok(battleship::Options::loose()),
+        _ => {
+            let lengths: Option<Vec<u8>> =
+                text.split(',').map(|length| length.trim().parse().ok()).collect();
+            let ships = lengths.and_then(|lengths| lengths.try_into().ok());
+            let ships = ships.context("write classic, loose, or up to 32 lengths such as 4,3,2")?;
+            Ok(battleship::Options { ships, ..Default::default() })
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_kind_of_clock_can_be_written() {
+        assert_eq!(clock("2h").unwrap(), Clock::PerMove { limit: 7_200 });
+        assert_eq!(clock("10m+5s").unwrap(), Clock::Bank { base: 600, increment: 5 });
+        assert_eq!(clock("afk:3m").unwrap(), Clock::OnRequest { window: 180 });
+    }
+
+    #[test]
+    fn an_unclear_or_overflowing_clock_is_refused() {
+        for text in ["5+3", "", "m", "-5s", "5 minutes", "4294967295d", "afk:"] {
+            assert!(clock(text).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn komi_is_whole_or_half_points() {
+        assert_eq!(
+            ["6.5", "-3", "6.25", "NaN", "inf"].map(|text| half_points(text).ok()),
+            [Some(13), Some(-6), None, None, None]
+        );
+    }
+}

@@ -1,0 +1,167 @@
+//! Matches in a player's words.
+
+mod ending;
+mod news;
+
+pub use ending::ending;
+pub use news::{event, played};
+
+use crate::boards::go::points;
+use crate::names::Names;
+use parlour_client::{Clock, MatchInfo, Opponent, Phase, Venue};
+use parlour_rules::{Game, Kind, Owed, Seat, Status};
+
+pub const TIME_UNITS: [(char, u32); 4] = [('d', 86_400), ('h', 3_600), ('m', 60), ('s', 1)];
+
+pub const STAY_ONLINE: &str = "\
+Off chain, moves go straight to your opponent and cost no fee. Stay online until the payout:
+only your running client can answer if they show the chain an old position, or claim you stalled.";
+
+/// A game's name, as it is typed and as JSON gives it.
+pub fn kind(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Chess => "chess",
+        Kind::Go => "go",
+        Kind::Mastermind => "mastermind",
+        Kind::Battleship => "battleship",
+    }
+}
+
+pub fn game(game: &Game) -> String {
+    match game {
+        Game::Chess(_) => "Chess".into(),
+        Game::Go(options) => {
+            let handicap = if options.handicap > 0 {
+                format!(", handicap {}", options.handicap)
+            } else {
+                String::new()
+            };
+            format!("Go ({0}x{0}, komi {1}{handicap})", options.size, points(options.komi))
+        }
+        Game::Mastermind(options) => format!(
+            "Mastermind ({} pegs, {} colours, {} rounds of {} guesses)",
+            options.pegs, options.colours, options.rounds, options.guesses
+        ),
+        Game::Battleship(options) => {
+            format!("Battleship ({0}x{0}, ships {1})", options.side, lengths(&options.ships))
+        }
+    }
+}
+
+/// Ships' lengths, with a long run of equal ones as `20 of 1`.
+pub fn lengths(ships: &[u8]) -> String {
+    let run = |run: &[u8]| match run.len() {
+        1..=3 => run.iter().map(u8::to_string).collect::<Vec<_>>().join(", "),
+        count => format!("{count} of {}", run[0]),
+    };
+    ships.chunk_by(u8::eq).map(run).collect::<Vec<_>>().join(", ")
+}
+
+/// Blocks as the time that they take: `1m 30s`.
+pub fn time(blocks: u32) -> String {
+    let mut left = blocks;
+    let parts = TIME_UNITS.iter().filter_map(|(letter, seconds)| {
+        let count = left / seconds;
+        left %= seconds;
+        (count > 0).then(|| format!("{count}{letter}"))
+    });
+    Some(parts.collect::<Vec<_>>().join(" ")).filter(|text| !text.is_empty()).unwrap_or("0s".into())
+}
+
+pub fn clock(clock: Clock) -> String {
+    match clock {
+        Clock::OnRequest { window } => format!("{} after an AFK check", time(window)),
+        Clock::PerMove { limit } => format!("{} a move", time(limit)),
+        Clock::Bank { base, increment } => {
+            format!("{} plus {} a move", time(base), time(increment))
+        }
+    }
+}
+
+/// What a match is, in one line.
+pub fn terms(info: &MatchInfo) -> String {
+    let is_off_chain =
+        info.play().map_or(info.creator.wants_channel, |play| play.venue != Venue::Chain);
+    let venue = if is_off_chain { ", off chain" } else { "" };
+    format!(
+        "Match {}: {} for {}, {}{venue}",
+        info.id,
+        game(&info.game),
+        info.stake(),
+        clock(info.clock)
+    )
+}
+
+/// A seat by its colour, where the game has colours and they are known.
+pub fn role(info: &MatchInfo, seat: Seat) -> &'static str {
+    match (info.kind(), info.play().map(|play| play.first == seat), seat) {
+        (Kind::Chess, Some(true), _) | (Kind::Go, Some(false), _) => "White",
+        (Kind::Chess, Some(false), _) | (Kind::Go, Some(true), _) => "Black",
+        (.., Seat::Creator) => "Creator",
+        (.., Seat::Challenger) => "Challenger",
+    }
+}
+
+/// The subject of a sentence about `seat`, for the player in the seat `viewer` or a spectator.
+pub fn subject(info: &MatchInfo, seat: Seat, viewer: Option<Seat>) -> &'static str {
+    match viewer {
+        Some(viewer) if viewer == seat => "You",
+        Some(_) => "Your opponent",
+        None => role(info, seat),
+    }
+}
+
+/// A line for each player.
+pub fn players(info: &MatchInfo, viewer: Option<Seat>, names: &Names) -> String {
+    let line = |seat| {
+        let you = if viewer == Some(seat) { " (you)" } else { "" };
+        Some(format!("  {:<11}{}{you}", role(info, seat), names.words(info.player(seat)?.account)))
+    };
+    let invitee = match info.phase {
+        Phase::Open { opponent: Opponent::Only(who), .. } => {
+            Some(format!("  {:<11}{}", "Invited", names.words(who)))
+        }
+        _ => None,
+    };
+    Seat::BOTH.into_iter().filter_map(line).chain(invitee).collect::<Vec<_>>().join("\n")
+}
+
+/// What a match is waiting for, or how it ended.
+pub fn standing(info: &MatchInfo, viewer: Option<Seat>) -> String {
+    let task = match (&info.phase, info.status) {
+        (Phase::Finished { outcome, stake, .. }, _) => {
+            return ending(info, *outcome, *stake, viewer)
+        }
+        (Phase::Open { .. }, _) => return "Waiting for an opponent.".into(),
+        (Phase::Negotiating { .. }, _) => "answer the proposed stake",
+        (Phase::Paying { .. }, _) => "pay",
+        (Phase::Toss { .. }, _) => "toss for who starts",
+        (_, Some(Status::Reveal(_) | Status::Proof(_))) => "reveal",
+        (_, Some(Status::Closing { .. } | Status::Over(_))) => {
+            return "Play is over. Waiting for the payout.".into()
+        }
+        _ => "play",
+    };
+    match info.timing.owed {
+        Some(Owed::By(seat)) if viewer == Some(seat) => format!("Your turn to {task}."),
+        Some(Owed::By(seat)) => format!("{} is to {task}.", subject(info, seat, viewer)),
+        Some(Owed::ByBoth) => format!("Both are to {task}."),
+        None => "The moves are being made off chain.".into(),
+    }
+}
+
+/// The clocks that have something to show.
+pub fn clocks(info: &MatchInfo, viewer: Option<Seat>) -> String {
+    let timing = &info.timing;
+    let window = timing.window_left.map(|left| format!("Window {}", time(left)));
+    let clock = |seat| {
+        let bank = timing.bank.filter(|_| matches!(info.phase, Phase::Playing { .. }));
+        let left = timing.time_left[seat].or(bank.map(|bank| bank[seat]))?;
+        Some(format!("{} {}", subject(info, seat, viewer), time(left)))
+    };
+    let clocks: Vec<String> = Seat::BOTH.into_iter().filter_map(clock).chain(window).collect();
+    if clocks.is_empty() {
+        return String::new();
+    }
+    format!(" [{}]", clocks.join(" | "))
+}
