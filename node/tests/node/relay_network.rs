@@ -3,7 +3,7 @@ use crate::harness::{in_time, until, Node};
 use crate::messages::{transcript_of, PLAYERS};
 use pallet_games::{Call, Clock, First, Opponent};
 use parlour_node::relay::{Message, Refusal};
-use parlour_rules::{transcript::Entry, Game, Seat};
+use parlour_rules::{chess, transcript::Entry, BySeat, Game, Seat};
 use parlour_runtime::Hash;
 use rpc_client::core::client::{ClientT, Error, Subscription, SubscriptionClientT};
 use serde_json::Value;
@@ -11,7 +11,7 @@ use serde_json::Value;
 async fn open_channel(node: &Node) {
     let (id, stake) = (0, 0);
     let create = Call::create_match {
-        game: Game::Chess,
+        game: Game::Chess(chess::Options),
         opponent: Opponent::Anyone,
         stake,
         clock: Clock::PerMove { limit: 300 },
@@ -57,7 +57,7 @@ async fn the_longest_chess_game_crosses_a_third_node_without_a_loss() {
     let (left, right) = tokio::join!(behind(&middle, &flags), behind(&middle, &flags));
     open_channel(&middle).await;
     let genesis = middle.genesis().await;
-    let ends = parlour_rules::BySeat { creator: &left, challenger: &right };
+    let ends = BySeat { creator: &left, challenger: &right };
 
     // Sent again until it arrives, as clients do: the nodes may still be connecting.
     for (seat, entries) in [(Seat::Creator, 1), (Seat::Challenger, 2)] {
@@ -69,8 +69,7 @@ async fn the_longest_chess_game_crosses_a_third_node_without_a_loss() {
         .await;
     }
 
-    let mut feeds =
-        parlour_rules::BySeat { creator: feed(&left).await, challenger: feed(&right).await };
+    let mut feeds = BySeat { creator: feed(&left).await, challenger: feed(&right).await };
     for (entries, seat) in (3..=1_024).zip(Seat::BOTH.into_iter().cycle()) {
         let sent = message(genesis, seat, entries);
         send(ends[seat], &sent).await.unwrap();

@@ -71,7 +71,7 @@ fn new_spec_names_what_is_wrong_with_its_input() {
         ("--balance", format!("{}=1.0000000000001", key(8)), "12 decimals"),
     ];
     for (flag, value, cause) in cases {
-        let error = new_spec(&[flag, &value]).err().expect(&value);
+        let error = new_spec(&[flag, &value]).expect_err(&value);
         assert!(error.contains(cause), "{value}: {error}");
     }
 }

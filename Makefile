@@ -1,0 +1,53 @@
+# Every Rust command uses `--release --workspace`: any other choice would compile the SDK again.
+CARGO_FLAGS := --locked --release --workspace
+PACKAGES := e2e web zombienet
+
+# Expanded only by the recipes that use it, which is after set-up.
+BIN = $(shell scripts/release-dir)
+
+.PHONY: build run test lint specs dist weights bench network test-network setup setup-tests
+.NOTPARALLEL:
+
+build: setup
+	cargo build $(CARGO_FLAGS)
+
+run: build
+	@exec scripts/run
+
+test: setup-tests build
+	PARLOUR_BIN="$(BIN)" cargo test $(CARGO_FLAGS)
+	cargo test --locked -p pallet-games -p pallet-players --features runtime-benchmarks,try-runtime --lib bench
+	cd e2e && PARLOUR_BIN="$(BIN)" npm test
+	cd web && PARLOUR_BIN="$(BIN)" npm test
+	cd zombienet && PARLOUR_BIN="$(BIN)" npm run test:ci
+
+# Cargo keeps clippy's runs of our build scripts apart from a build's, so skipping the Wasm here
+# doesn't make the next build redo it.
+lint: setup-tests
+	cargo fmt --all --check
+	SKIP_WASM_BUILD=1 cargo clippy $(CARGO_FLAGS) --all-targets -- -D warnings
+	for package in $(PACKAGES); do (cd $$package && npm run lint) || exit 1; done
+
+specs: build
+	scripts/specs
+
+dist: build
+	scripts/dist
+
+weights: setup
+	scripts/weights
+
+bench: build
+	PARLOUR_BIN="$(BIN)" "$(BIN)/parlour-bench"
+
+network: setup-tests build
+	cd zombienet && PARLOUR_BIN="$(BIN)" npm run network
+
+test-network: setup-tests build
+	cd zombienet && PARLOUR_BIN="$(BIN)" npm test
+
+setup:
+	@scripts/setup
+
+setup-tests:
+	@scripts/setup --tests
