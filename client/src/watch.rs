@@ -3,7 +3,8 @@
 use crate::channel::Record;
 use crate::follow::{Follower, Found, Seen};
 use crate::relay::{Content, Inbox, Message};
-use crate::{Client, Error, Result, Situation, Update, Venue};
+use crate::{Client, Error, MatchInfo, Result, Situation, Update, Venue};
+use futures::FutureExt;
 use parlour_rules::MatchId;
 use std::time::Duration;
 use tokio::time::sleep;
@@ -74,12 +75,11 @@ impl Watch {
         if info.outcome().is_none() && info.play().is_some_and(|it| it.venue == Venue::Channel) {
             self.inbox.open(&head.rpc).await;
         }
-        let signed = self.received.take().and_then(|it| it.open(&self.client.genesis(), &info));
-        if let Some((Content::Transcript(entries), _)) = signed {
-            let known = self.record.as_ref().map_or(0, |record| record.entries().len());
-            if entries.len() > known {
-                self.record = Record::of(&info, entries).or(self.record.take());
-            }
+        // The last moves must be in before the block that ends the match is told.
+        while let Some(message) =
+            self.received.take().or_else(|| self.inbox.next().now_or_never()?)
+        {
+            self.hear(&message, &info);
         }
         self.has_ended = info.outcome().is_some();
         let mut situation = Situation::public(info, history);
@@ -88,5 +88,15 @@ impl Watch {
         }
         self.follower.tell(&situation);
         Ok(())
+    }
+
+    fn hear(&mut self, message: &Message, info: &MatchInfo) {
+        let known = self.record.as_ref().map_or(0, |record| record.entries().len());
+        match message.open(&self.client.genesis(), info) {
+            Some((Content::Transcript(entries), _)) if entries.len() > known => {
+                self.record = Record::of(info, entries).or(self.record.take());
+            }
+            _ => {}
+        }
     }
 }

@@ -57,8 +57,9 @@ impl Session<'_> {
             return self.chore(now, calls).await;
         };
         let targets = open_cells(&view.options, &view.seas[!now.seat]);
-        let grace_ends = self.changed_at + SHOT_GRACE;
-        match self.consult(&next, Ask::Move(Legal::Fire(targets.clone()).into())) {
+        let shot = self.consult(&next, Ask::Move(Legal::Fire(targets.clone()).into()));
+        let grace_ends = self.desk.asked_at.unwrap_or(self.changed_at) + SHOT_GRACE;
+        match shot {
             Some(Decision::Act(parlour_rules::Action::Battleship(Action::Fire(target))))
                 if targets.contains(&target) =>
             {

@@ -2,7 +2,7 @@
 
 use crate::{Ask, Decision, Error, Player, Question, Reply, Result};
 use parlour_rules::View;
-use tokio::sync::oneshot;
+use tokio::{sync::oneshot, time::Instant};
 
 const MAX_REFUSALS: u32 = 20;
 
@@ -37,6 +37,7 @@ enum Answer {
 #[derive(Default)]
 pub(super) struct Desk {
     open: Option<(Topic, Answer)>,
+    pub asked_at: Option<Instant>,
     is_wanted: bool,
     refusals: u32,
 }
@@ -54,6 +55,7 @@ impl Desk {
                 if self.open.replace((topic, Answer::Awaited(receiver))).is_some() {
                     self.refusals = 0;
                 }
+                self.asked_at = Some(Instant::now());
                 player.ask(question, Reply(sender));
                 None
             }

@@ -4,9 +4,13 @@ use super::now::Now;
 use super::session::{Next, Session};
 use crate::node::{self, Head};
 use crate::{Account, Call, Chip, Error, Result};
+use parlour_rules::{Rules, State};
 
 /// The chain's fee reserve covers the longest game this many times over.
 const GAMES_IN_RESERVE: u128 = 10;
+
+/// The fees that a play key keeps in hand. Emptying it takes one, and a crash can waste some.
+const SPARE_ACTIONS: u128 = 12;
 
 /// What a play key is given at a time, and the balance below which it is given more.
 pub(super) struct Allowance {
@@ -17,8 +21,10 @@ pub(super) struct Allowance {
 impl Allowance {
     pub async fn of(now: &Now) -> Result<Allowance> {
         let reserve = now.head.call(node::FEE_RESERVE, (now.info().game.clone(),)).await?;
-        let (game, floor) = (reserve.0 / GAMES_IN_RESERVE, now.head.existential_deposit()?);
-        Ok(Allowance { amount: floor + Chip(game), low: floor + Chip(game / 4) })
+        let game = reserve.0 / GAMES_IN_RESERVE;
+        let action = game / u128::from(State::longest(&now.info().game).max(1));
+        let low = now.head.existential_deposit()? + Chip(action.saturating_mul(SPARE_ACTIONS));
+        Ok(Allowance { amount: low + Chip(game), low })
     }
 }
 

@@ -130,10 +130,11 @@ impl<'player> Session<'player> {
 
     async fn wait(&mut self, until: Option<Instant>) -> Result<()> {
         tokio::select! {
-            () = self.follower.cursor.changed() => {}
+            biased;
             answered = self.desk.answered() => answered?,
             Some(command) = self.commands.recv() => self.queued.push_back(command),
             message = self.inbox.next() => self.received = message,
+            () = self.follower.cursor.changed() => {}
             () = sleep_until(until.unwrap_or_else(Instant::now)), if until.is_some() => {}
         }
         Ok(())

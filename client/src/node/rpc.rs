@@ -51,7 +51,8 @@ impl Rpc {
         params: RpcParams,
         unsubscribe: &str,
     ) -> Result<RpcSubscription<T>> {
-        self.0.subscribe(method, params, unsubscribe).await.map_err(failure)
+        let answer = timeout(REQUEST_TIMEOUT, self.0.subscribe(method, params, unsubscribe)).await;
+        answer.map_err(|_| Error::Disconnected)?.map_err(failure)
     }
 
     /// The hash of the block with this number, or else of the best one.

@@ -63,6 +63,14 @@ async fn a_follower_agrees_to_go_off_chain_and_a_spectator_sees_the_moves() {
     let summary = alice.summary().await;
     assert_eq!(summary.outcome, Outcome::win(Seat::Creator, Reason::Score));
     assert!(matches!(summary.situation.info.play().unwrap().venue, Venue::Closed { .. }));
+
+    let mut seen = History::new();
+    while let Some(update) = soon(watch.next()).await.unwrap() {
+        if let Update::Changed(situation) = update {
+            seen = situation.history;
+        }
+    }
+    assert_eq!(seen, summary.situation.history);
 }
 
 #[tokio::test]
