@@ -6,7 +6,7 @@ use frame_support::{dispatch::DispatchInfo, parameter_types, traits::ConstU128};
 use pallet_games::WeightInfo;
 use pallet_transaction_payment::{Multiplier, TargetedFeeAdjustment};
 use polkadot_sdk::*;
-use sp_runtime::{traits::TransactionExtension, Perquintill};
+use sp_runtime::{generic::Era, traits::TransactionExtension, Perquintill};
 
 /// A unit a picosecond: 0.001 CHIP a millisecond, and 0.375 CHIP for a full block.
 pub type WeightToFee = IdentityFee<Balance>;
@@ -28,9 +28,13 @@ parameter_types! {
     pub const MinMultiplier: Multiplier = Multiplier::from_u32(1);
     pub const MaxMultiplier: Multiplier = Multiplier::from_u32(1_000);
 
-    /// What the extensions add to a signed call. None of them weighs one call above another.
-    pub ExtensionWeight: Weight =
-        tx_extension(0).weight(&RuntimeCall::Games(pallet_games::Call::resign { id: 0 }));
+    /// What the extensions add to a signed call. None of them weighs one call above another, but
+    /// a mortal transaction weighs more than an immortal one.
+    pub ExtensionWeight: Weight = {
+        let mut extension = tx_extension(0);
+        extension.4 = frame_system::CheckMortality::from(Era::Mortal(64, 0));
+        extension.weight(&RuntimeCall::Games(pallet_games::Call::resign { id: 0 }))
+    };
 
     /// The current fee of a Battleship answer, the dearest everyday move.
     pub ActionFee: Balance = {
