@@ -4,6 +4,7 @@ import type { Action, Point } from '../chain/games';
 import { Channel } from '../offchain/channel';
 import { tableOfTranscript } from '../offchain/table';
 import type { Vault } from '../secrets/vault';
+import { tell } from '../support/notices';
 import { coalesced, ignore } from '../support/tasks';
 import { readSnapshot, reasonForRemoval, type Snapshot } from './snapshot';
 
@@ -45,6 +46,12 @@ export class Follower {
     const last = this.onChain.peek();
     if (last?.at.hash === this.chain.head.peek().hash) return;
     const snapshot = await readSnapshot(this.chain, this.id, last);
+    if (snapshot?.table && last?.table && snapshot.table.turn < last.table.turn) {
+      tell(
+        `The chain has replaced a block, which took back a move of match ${this.id}.`,
+        'trouble',
+      );
+    }
     if (snapshot) this.gone.value = null;
     else
       this.gone.value ??= {

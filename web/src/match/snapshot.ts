@@ -28,9 +28,15 @@ export interface Snapshot {
 }
 
 /** All that a table depends on. Most blocks change none of it, and only move the clocks. */
-function fingerprint({ phase, timing }: MatchInfo): string {
+function fingerprint({ phase, status, timing }: MatchInfo): string {
   const { windowLeft, timeLeft } = timing;
-  return toJson([phase, windowLeft === null, timeLeft.creator === 0, timeLeft.challenger === 0]);
+  return toJson([
+    phase,
+    status,
+    windowLeft === null,
+    timeLeft.creator === 0,
+    timeLeft.challenger === 0,
+  ]);
 }
 
 export async function readSnapshot(

@@ -33,13 +33,11 @@ async function placeInCorner(page: Page): Promise<void> {
 }
 
 async function importFile(page: Page, text: string): Promise<void> {
-  await page
-    .getByLabel('Import secrets')
-    .setInputFiles({
-      name: 'secrets.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(text),
-    });
+  await page.getByLabel('Import secrets').setInputFiles({
+    name: 'secrets.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(text),
+  });
 }
 
 test('Battleship is played to a payout, through a restart of the node', async ({

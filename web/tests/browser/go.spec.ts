@@ -17,9 +17,10 @@ test('Go is played to a payout, with a capture and a live count of the dead', as
   visit,
   chain,
 }) => {
-  const [alice, bob] = await Promise.all([visit('Alice'), visit('Bob')]);
+  const [alice, bob] = await Promise.all([visit('Alice'), visit()]);
   const paid = await expectingPayout(chain, 'Alice', 'Bob');
   const id = await startMatch(alice, bob, 'Go', { ...STAKED, Board: '9' });
+  await bob.getByRole('button', { name: 'Bob' }).click();
 
   await myTurn(alice);
   await point(alice, 1, 8).click();

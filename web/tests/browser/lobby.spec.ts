@@ -3,7 +3,6 @@ import { chooseAccount, test } from './support/fixtures';
 import { infoOf } from './support/ledger';
 import {
   button,
-  createMatch,
   fillIn,
   goTo,
   moveList,
@@ -11,6 +10,7 @@ import {
   resign,
   shownMatch,
   status,
+  submitNewMatch,
   typeMoves,
 } from './support/steps';
 
@@ -36,16 +36,18 @@ test('an invitation that no bot answers says so', async ({ visit }) => {
 });
 
 test('two tabs bargain as different accounts, toss and agree a draw', async ({ visit, chain }) => {
-  const charlie = await visit('Charlie');
+  const charlie = await visit();
   const dave = await charlie.context().newPage();
   await dave.goto('');
   await chooseAccount(dave, 'Dave');
-  const id = await createMatch(charlie, 'Go', { 'Stake in CHIP': '2.5', Board: '13' });
+  await submitNewMatch(charlie, 'Go', { 'Stake in CHIP': '2.5', Board: '13' });
+  await charlie.getByRole('button', { name: 'Charlie' }).click();
+  const id = await shownMatch(charlie);
   await expect(
     region(dave, 'Open matches').getByRole('link', { name: /Charlie.*Go · 2.5 CHIP/ }),
   ).toBeVisible();
 
-  await button(dave, 'Join by number or at random').click();
+  await button(dave, 'Find a match').click();
   await fillIn(dave.getByRole('dialog'), { Game: 'Go', 'Your stake in CHIP': '40' });
   await button(dave, 'Join at random').click();
   expect(await shownMatch(dave)).toBe(id);

@@ -8,7 +8,15 @@ import { parseChips } from '../../src/support/amounts';
 import { randomSecret } from '../../src/support/random';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
-import { choosePegs, createMatch, myTurn, STAKED, startMatch, status } from './support/steps';
+import {
+  button,
+  choosePegs,
+  createMatch,
+  myTurn,
+  STAKED,
+  startMatch,
+  status,
+} from './support/steps';
 
 test('Mastermind is played to a payout, through a reload after committing', async ({
   visit,
@@ -24,10 +32,10 @@ test('Mastermind is played to a payout, through a reload after committing', asyn
   await choosePegs(bob, '3216', 'Guess');
   await expect(bob.getByRole('img', { name: '1 exact, 2 misplaced' })).toBeVisible();
   await myTurn(bob);
-  await bob.keyboard.type('12334');
+  await bob.keyboard.type('1234');
   await bob.keyboard.press('Backspace');
   await bob.keyboard.type('3');
-  await bob.getByRole('button', { name: 'Guess' }).press('Enter');
+  await button(bob, 'Guess').press('Enter');
 
   await choosePegs(bob, '6655', 'Seal code');
   await choosePegs(alice, '6655', 'Guess');

@@ -9,8 +9,22 @@ import { authentic } from '../../src/offchain/relay';
 import { isSignedBy, signedBytes } from '../../src/offchain/signing';
 import { vet } from '../../src/offchain/vetting';
 import { GENESIS, matchWith } from './samples';
+import { vectorFile } from './vectors';
 
 beforeAll(cryptoWaitReady);
+
+test('the signed bytes and their signatures match the documented vectors', () => {
+  expect.hasAssertions();
+  const { genesis, match, games } = JSON.parse(vectorFile('channel'));
+  for (const game of games) {
+    for (const kind of ['transcript', 'result'] as const) {
+      const { payload, message, signer, signature } = game[kind];
+      const bytes = signedBytes(kind, genesis, match, payload);
+      expect(u8aToHex(bytes)).toBe(message);
+      expect(isSignedBy(signer, bytes, signature)).toBe(true);
+    }
+  }
+});
 
 test.each(['sr25519', 'ed25519', 'ecdsa'] as const)(
   'an %s signature passes only for the very bytes',

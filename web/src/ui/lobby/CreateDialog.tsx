@@ -23,7 +23,7 @@ export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.El
   const [kind, setKind] = useState(initial);
   const [opponent, setOpponent] = useState(invitee ? 'Only' : 'Anyone');
   const opponents: [string, string][] = [
-    ['Anyone', 'Anyone in the lobby'],
+    ['Anyone', 'Anyone'],
     ['Unlisted', 'Whoever has the link'],
     ['Only', 'One player…'],
   ];

@@ -21,7 +21,7 @@ function pickMatch(fields: Fields): Promise<void> {
 
 export function JoinDialog({ onClose }: { onClose: () => void }): JSX.Element {
   return (
-    <Dialog title="Join a match" onClose={onClose}>
+    <Dialog title="Find a match" onClose={onClose}>
       <Form inline action="Find" submit={findMatch}>
         <TextField label="Match number or link" name="id" />
       </Form>

@@ -122,7 +122,7 @@ function OpenMatches({ onJoin }: { onJoin: () => void }): JSX.Element {
       <header>
         <h2>Open matches</h2>
         <Button look="quiet" run={onJoin}>
-          Join by number or at random
+          Find a match
         </Button>
       </header>
       {!matches && <Loading />}

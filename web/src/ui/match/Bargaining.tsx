@@ -85,6 +85,7 @@ export function Bargaining({ seen, me }: RoomProps): JSX.Element | null {
 
 function Hosting({ seen, me, opponent }: SeatedProps & { opponent: Opponent }): JSX.Element {
   const kind = seen.info.game.type;
+  const game = kind.toLowerCase();
   const forBot = me.chain.isDev && opponent.value === houseBot(kind);
   const overdue = useAfter(BOT_PATIENCE_MS);
   return (
@@ -95,7 +96,8 @@ function Hosting({ seen, me, opponent }: SeatedProps & { opponent: Opponent }): 
       {forBot && overdue && (
         <p class="note">
           No bot has answered. It may not be running, or the stake may be above its limit. Start one
-          with <code>parlour bot {kind.toLowerCase()} --house</code>, or cancel the match.
+          with <code>{`parlour bot ${game} --house --account //House/${game}`}</code>, or cancel the
+          match.
         </p>
       )}
       {!forBot && (

@@ -65,7 +65,6 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           steps={steps}
           shown={past ?? steps.length}
           onShow={(count) => setStepped(count < steps.length ? count : null)}
-          paired={game.type === 'Chess'}
         >
           {game.type === 'Chess' && (
             <Button look="quiet" label="Flip the board" run={() => setFlipped(!flipped)}>

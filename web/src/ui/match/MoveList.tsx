@@ -10,12 +10,11 @@ interface Props {
   /** How many steps the board shows. */
   shown: number;
   onShow: (count: number) => void;
-  /** Whether the steps are numbered in pairs, as in chess. */
-  paired: boolean;
+
   children: ComponentChildren;
 }
 
-export function MoveList({ steps, shown, onShow, paired, children }: Props): JSX.Element {
+export function MoveList({ steps, shown, onShow, children }: Props): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   const jumps = [
     { icon: 'first', label: 'First position', key: 'Home', to: 0 },
@@ -35,7 +34,7 @@ export function MoveList({ steps, shown, onShow, paired, children }: Props): JSX
   }, [shown]);
   return (
     <section class="moves" aria-label="Moves">
-      <ol ref={list} class={paired ? 'paired' : undefined}>
+      <ol ref={list}>
         {steps.map(({ label }, index) => (
           <li key={index}>
             <button

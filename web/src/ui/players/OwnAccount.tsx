@@ -54,7 +54,7 @@ export function OwnAccount({
         <TextField label="Nickname" name="nickname" initial={nickname ?? ''} />
       </Form>
       <small>
-        3 to 20 letters, digits, - and _.{' '}
+        3 to 20 letters, digits, hyphens or underscores. A deposit of{' '}
         {chips(amountConstant(chain, 'players', 'nicknameDeposit'))} stays on hold while you have
         one.
       </small>

@@ -30,15 +30,9 @@ async function freePort(): Promise<number> {
 }
 
 /** Starts a program, and waits until it answers HTTP on `port`, if one is given. */
-async function launch(
-  name: string,
-  args: string[],
-  port?: number,
-  env?: NodeJS.ProcessEnv,
-): Promise<Stop> {
+async function launch(name: string, args: string[], port?: number): Promise<Stop> {
   const child: ChildProcess = spawn(binary(name), args, {
     stdio: ['ignore', 'ignore', 'pipe'],
-    env,
   });
   let log = '';
   child.stderr?.on('data', (chunk) => (log = (log + chunk).slice(-2_000)));
@@ -49,6 +43,7 @@ async function launch(
     await sleep(100);
   }
   return async () => {
+    if (child.exitCode && !child.killed) throw new Error(`${name} had failed:\n${log}`);
     child.kill();
     await exited;
   };
@@ -133,14 +128,16 @@ export async function serveApp(nodeUrl: string): Promise<{ url: string; stop: St
 
 export async function startHouseBot(game: string, nodeUrl: string): Promise<Stop> {
   const home = mkdtempSync(join(tmpdir(), 'parlour-bot-'));
-  const env = {
-    ...process.env,
-    HOME: home,
-    XDG_DATA_HOME: home,
-    XDG_STATE_HOME: home,
-    PARLOUR_HOME: home,
-  };
-  const stop = await launch('parlour', ['bot', game, '--house', '--url', nodeUrl], undefined, env);
+  const house = ['--house', '--account', `//House/${game}`, '--max-stake', '10'];
+  const stop = await launch('parlour', [
+    'bot',
+    game,
+    ...house,
+    '--url',
+    nodeUrl,
+    '--data-dir',
+    home,
+  ]);
   return async () => {
     await stop();
     rmSync(home, { recursive: true, force: true });

@@ -98,6 +98,13 @@ export async function clickSquares(page: Page, ...names: string[]): Promise<void
   for (const name of names) await page.mouse.click(...(await square(page, name)));
 }
 
+/** Where chessground is drawing pieces. */
+export function occupiedSquares(page: Page): Promise<string[]> {
+  return page
+    .locator('cg-board piece')
+    .evaluateAll((pieces) => pieces.map((piece) => Reflect.get(piece, 'cgKey')));
+}
+
 export async function choosePegs(
   page: Page,
   digits: string,

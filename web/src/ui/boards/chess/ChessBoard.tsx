@@ -32,8 +32,9 @@ export function ChessBoard({
 
   const play = (move: ChessMove | undefined) => {
     setPromotions([]);
-    if (move) void act({ type: 'Move', value: move });
-    else setRevision(revision + 1);
+    const resync = () => setRevision((before) => before + 1);
+    if (move) void act({ type: 'Move', value: move }).then(resync);
+    else resync();
   };
   const onMove = (from: string, to: string) => {
     const moves = legal?.moves.filter((move) => move.from === from && move.to === to) ?? [];

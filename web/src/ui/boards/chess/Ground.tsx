@@ -59,7 +59,7 @@ export function Ground({ ply, orientation, colour, moves, revision, onMove }: Pr
       lastMove: move ? [keyOf(move.from), keyOf(move.to)] : undefined,
       movable: { color: colour, dests: destinations(moves ?? []) },
     });
-    if (!colour) ground.current?.cancelPremove();
+    if (!colour) ground.current?.cancelMove();
     else if (moves) ground.current?.playPremove();
   }, [ply.fen, orientation, colour, moves, revision]);
 

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { type Go, type GoScore, type Point, samePoint } from '../../../chain/games';
 import { cellsOfSea } from '../../../commitments/layout';
 import { leadOf, pointName, stonesAfter } from '../../../records/go';
@@ -29,8 +30,10 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
     marking ??
     (pending?.type === 'MarkDead' ? { dead: pending.value, score: null } : countIn(report));
   const stones = stonesAfter(view, lines, shown);
-  const placed = pending?.type === 'Play' ? [pending.value] : [];
-  stones[colour] = [...stones[colour], ...placed];
+
+  const [tap, setTap] = useState<{ point: Point; shown: number }>();
+  const tapped = legal && tap?.shown === shown ? tap.point : null;
+  const placed = pending?.type === 'Play' ? [pending.value] : tapped ? [tapped] : [];
   const isTaken = (point: Point) =>
     [...stones.black, ...stones.white].some((stone) => samePoint(stone, point));
   const pass = () => act({ type: 'Pass', value: null });
@@ -50,8 +53,12 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
     }
   };
   const onPoint = (point: Point) => {
+    if (!legal || isTaken(point) !== (legal.type === 'Mark')) return;
+    // A finger covers several points, and a move can't be taken back.
+    const unsure = legal.type === 'Play' && matchMedia('(pointer: coarse)').matches;
+    if (unsure && !(tapped && samePoint(tapped, point))) return setTap({ point, shown });
     try {
-      if (legal && isTaken(point) === (legal.type === 'Mark')) choose(point);
+      choose(point);
     } catch (error) {
       complain(error);
     }
@@ -69,7 +76,7 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
   const board = (
     <Stones
       size={view.options.size}
-      stones={stones}
+      stones={{ ...stones, [colour]: [...stones[colour], ...placed] }}
       faded={count?.dead ?? placed}
       crossed={count?.dead ?? []}
       last={placed[0] ?? (report?.type === 'Played' ? report.value.point : null)}
@@ -97,6 +104,7 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
       )}
       {playing && view.stage.type === 'Playing' && (
         <>
+          {tapped && <p class="note">Tap {pointName(tapped)} again to play there.</p>}
           {legal && view.passes === 1 && (
             <p class="note">Your opponent passed. Pass too to end play.</p>
           )}
