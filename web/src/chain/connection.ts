@@ -32,7 +32,7 @@ export class Chain {
   /** Waits for as long as it takes the node to answer. */
   static async connect(url: string): Promise<Chain> {
     const provider = new WsProvider(url, RECONNECT_MS);
-    const api = await new ApiPromise({ provider, noInitWarn: true }).isReady;
+    const api = await ApiPromise.create({ provider, noInitWarn: true });
     if (!NEEDED_APIS.every((name) => name in api.call)) {
       await api.disconnect();
       throw new Fault('This node runs a chain that this version of Parlour can’t speak to.');

@@ -61,7 +61,10 @@ test('Battleship is played to a payout, through a restart of the node', async ({
   await expect(bob.getByRole('alert')).toContainText('The connection to the node is lost');
   await target(bob, 'E5').click();
   await expect(bob.getByText('Your move was taken back.')).toBeVisible();
+  const latecomer = await visit();
+  await expect(latecomer.getByRole('heading')).toHaveText('Waiting for the node');
   await node.start();
+  await expect(latecomer.getByRole('heading', { name: 'Take a seat.' })).toBeVisible();
   await expect(bob.getByRole('alert')).toBeHidden();
 
   // Chosen out of turn and by keyboard, this shot leaves with Alice's answer.

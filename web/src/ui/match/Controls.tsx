@@ -11,32 +11,42 @@ const DECIDED = ['Proof', 'Closing', 'Over'];
 /** An opponent who answers within this time is not worth offering an AFK check for. */
 const SLOW_MS = 3_000;
 
-/** Resigning and draws, in a match that is paid and undecided. */
-export function Controls({ seen, me }: SeatedProps): JSX.Element | null {
-  const { info, table } = seen;
+/** The state of the talk about a draw, or null once the match is decided. */
+function drawTalk({ seen: { info, table }, me }: SeatedProps) {
   if (table?.status && DECIDED.includes(table.status.type)) return null;
   const offer = info.phase.type === 'Toss' ? info.phase.value.drawOffer : table?.drawOffer;
   const plan = inChannel(info) ? me.match.drawPlan.value : null;
-  const mayTalk = !inTranscriptWindow(info);
-  const offeredToMe = mayTalk && offer === other(me.seat) && !plan?.decline;
+  const open = !inTranscriptWindow(info);
+  const received = open && offer === other(me.seat) && !plan?.decline;
+  return { received, mayOffer: open && !received, sent: offer === me.seat, planned: plan?.offer };
+}
+
+export function DrawOffer({ seen, me }: SeatedProps): JSX.Element | null {
+  if (!drawTalk({ seen, me })?.received) return null;
+  return (
+    <div class="note" role="alert">
+      <p>{nameAt(seen.info, other(me.seat))} offers a draw.</p>
+      <div class="buttons fill">
+        <Button look="primary" run={() => answerDraw(me, seen, true)}>
+          Accept draw
+        </Button>
+        <Button run={() => answerDraw(me, seen, false)}>Decline</Button>
+      </div>
+    </div>
+  );
+}
+
+/** Offering a draw and resigning, in a match that is paid and undecided. */
+export function Controls({ seen, me }: SeatedProps): JSX.Element | null {
+  const talk = drawTalk({ seen, me });
+  if (!talk) return null;
   return (
     <>
-      {offeredToMe && (
-        <div class="note" role="alert">
-          <p>{nameAt(info, other(me.seat))} offers a draw.</p>
-          <div class="buttons fill">
-            <Button look="primary" run={() => answerDraw(me, seen, true)}>
-              Accept draw
-            </Button>
-            <Button run={() => answerDraw(me, seen, false)}>Decline</Button>
-          </div>
-        </div>
-      )}
-      {plan?.offer && <p class="note">Your draw offer goes out with your next move.</p>}
+      {talk.planned && <p class="note">Your draw offer goes out with your next move.</p>}
       <div class="buttons fill">
-        {mayTalk && !offeredToMe && (
-          <Button disabled={offer === me.seat} run={() => offerDraw(me, seen)}>
-            {offer === me.seat ? 'Draw offered' : plan?.offer ? 'Withdraw offer' : 'Offer draw'}
+        {talk.mayOffer && (
+          <Button disabled={talk.sent} run={() => offerDraw(me, seen)}>
+            {talk.sent ? 'Draw offered' : talk.planned ? 'Withdraw offer' : 'Offer draw'}
           </Button>
         )}
         <CarefulButton confirm="Yes, resign" run={() => resign(me, seen)}>

@@ -8,7 +8,7 @@ import { Button } from '../common/Button';
 import { copyLink, download } from '../common/files';
 import { Icon } from '../common/Icon';
 import { clockWords, optionWords, stakeWords } from '../words';
-import { Controls, Waiting } from './Controls';
+import { Controls, DrawOffer, Waiting } from './Controls';
 import { Custody } from './Custody';
 import { MoveList } from './MoveList';
 import { PlayerBar } from './PlayerBar';
@@ -51,7 +51,12 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           </small>
         </header>
         {finished ? <Result seen={seen} me={me} /> : <StatusLine seen={seen} me={me} />}
-        {me && !finished && <Custody seen={seen} me={me} />}
+        {me && !finished && (
+          <>
+            <DrawOffer seen={seen} me={me} />
+            <Custody seen={seen} me={me} />
+          </>
+        )}
         {unrecorded && (
           <p class="note">This match was played off chain. Any moves are with its players.</p>
         )}

@@ -6,7 +6,7 @@ import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
 import { clockFace, clockWords, optionWords, stakeWords, STARTS } from '../words';
 import { Bargaining } from './Bargaining';
-import { Controls, Waiting } from './Controls';
+import { Controls, DrawOffer, Waiting } from './Controls';
 import { Custody } from './Custody';
 import { Result } from './Result';
 import { nameAt, type RoomProps } from './room';
@@ -68,6 +68,7 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
       )}
       {phase.type === 'Toss' && me && (
         <>
+          <DrawOffer seen={seen} me={me} />
           <Custody seen={seen} me={me} />
           <Controls seen={seen} me={me} />
         </>

@@ -55,7 +55,9 @@ export const test = base.extend<Fixtures, { node: DevNode; app: string }>({
       contexts.push(context);
       context.on('request', (request) => check(request.url()));
       context.on('page', (page) => page.on('websocket', (socket) => check(socket.url())));
-      context.on('weberror', (thrown) => faults.push(`${thrown.error().stack}`));
+      context.on('weberror', (thrown) =>
+        faults.push(thrown.error().stack || `Threw ${thrown.error()}`),
+      );
       context.on(
         'console',
         (line) => line.text().includes('Content Security Policy') && faults.push(line.text()),
