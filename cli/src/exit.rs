@@ -2,6 +2,10 @@
 
 use parlour_client::Error;
 use std::process::ExitCode;
+use std::sync::LazyLock;
+#[cfg(unix)]
+use tokio::signal::unix;
+use tokio::sync::watch;
 
 pub const HELP: &str = "\
 Exit codes:
@@ -61,12 +65,25 @@ struct Failure {
     message: String,
 }
 
-/// Waits for Ctrl-C, or for a polite request to stop.
+/// Waits for Ctrl-C, or for a polite request to stop. One that came since the first call counts
+/// too, and a second one ends the process at once.
 pub async fn interrupted() {
+    static HEARD: LazyLock<watch::Receiver<bool>> = LazyLock::new(|| {
+        let (sender, heard) = watch::channel(false);
+        tokio::spawn(async move {
+            signal().await;
+            sender.send_replace(true);
+            signal().await;
+            std::process::exit(Exit::Unfinished as i32);
+        });
+        heard
+    });
+    let _ = HEARD.clone().wait_for(|heard| *heard).await;
+}
+
+async fn signal() {
     #[cfg(unix)]
-    if let Ok(mut terminate) =
-        tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate())
-    {
+    if let Ok(mut terminate) = unix::signal(unix::SignalKind::terminate()) {
         return tokio::select! { _ = terminate.recv() => (), _ = tokio::signal::ctrl_c() => () };
     }
     let _ = tokio::signal::ctrl_c().await;

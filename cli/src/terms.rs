@@ -140,10 +140,14 @@ impl TermsArgs {
         Ok(game)
     }
 
+    pub fn invites_house(&self) -> bool {
+        self.opponent.as_deref() == Some("house")
+    }
+
     pub async fn terms(&self, game: Game, client: &Client) -> Result<Terms> {
         let house = format!("//House/{}", words::kind(State::kind(&game)));
         let opponent = match self.opponent.as_deref() {
-            Some("house") => Opponent::Only(Account::dev(&house)?.address()),
+            Some(_) if self.invites_house() => Opponent::Only(Account::dev(&house)?.address()),
             Some(who) => Opponent::Only(names::resolve(client, who).await?),
             None if self.unlisted => Opponent::Unlisted,
             None => Opponent::Anyone,

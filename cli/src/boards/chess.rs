@@ -46,7 +46,9 @@ fn draw_square(view: &View, state: &State, square: Square, in_colour: bool) -> S
     };
     let figurine = piece.map_or(' ', |(piece, _)| ['♟', '♞', '♝', '♜', '♛', '♚'][piece as usize]);
     let text = if matches!(piece, Some((_, Color::White))) { 231 } else { 16 };
-    paint(ink(text, background), format!(" {figurine} "))
+    // The variation selector keeps a terminal from drawing the pawn as a wide emoji.
+    let as_text = if figurine == '♟' { "\u{fe0e}" } else { "" };
+    paint(ink(text, background), format!(" {figurine}{as_text} "))
 }
 
 #[cfg(test)]

@@ -79,9 +79,7 @@ pub async fn run(command: Command, context: &Context) -> Result<()> {
     let mut object = json::of_match(info, &Names::of(&client, [info]).await);
     let mut lines: Vec<String> =
         receipt.events.iter().filter_map(|event| words::event(event, info, seat)).collect();
-    lines.extend(
-        info.draw_offer().map(|by| format!("{} offered a draw.", words::subject(info, by, seat))),
-    );
+    lines.extend(words::draw_offer(info, seat));
     match receipt.events.iter().find_map(removal) {
         Some(outcome) if after.is_none() => {
             object = json::merge(object, json::of_removal(outcome));

@@ -100,9 +100,8 @@ async fn report(client: &Client, summary: &Summary, transactions: u32, context: 
     let info = &public.info;
     let names = Names::of(client, [info]).await;
     let words = format!(
-        "{}\n{}\n\n{}\n\n{}\n{} game actions took {transactions} transactions.",
-        words::terms(info),
-        words::players(info, None, &names),
+        "{}\n\n{}\n\n{}\n{} game actions took {transactions} transactions.",
+        words::card(info, None, &names),
         scene::draw(&public, context.out().in_colour()).unwrap_or_default(),
         words::ending(info, summary.outcome, summary.stake, None),
         info.play().map_or(0, |play| play.turn),

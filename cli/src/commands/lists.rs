@@ -77,11 +77,7 @@ async fn list(client: &Client, matches: &[MatchInfo], user: Option<Address>, con
     for info in matches {
         let seat = user.and_then(|user| info.seat_of(&user));
         let standing = words::standing(info, seat) + &words::clocks(info, seat);
-        let lines = format!(
-            "{}\n{}\n  {standing}\n",
-            words::terms(info),
-            words::players(info, seat, &names)
-        );
+        let lines = format!("{}\n  {standing}\n", words::card(info, seat, &names));
         context.out().result(json::of_match(info, &names), lines);
     }
 }

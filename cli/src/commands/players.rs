@@ -87,7 +87,7 @@ async fn balance(client: &Client, profile: Profile, context: &Context) -> Result
         format!("{}\n  Free     {}\n  On hold  {}", name_of(&profile), balance.free, balance.held),
     );
     if balance.held > Chip::ZERO {
-        context.out().hint("Stakes and deposits are on hold. A finished match keeps its deposit there for 30 days.");
+        context.out().hint("Stakes and deposits are on hold.\nA finished match keeps its deposit there for 30 days.");
     }
     Ok(())
 }

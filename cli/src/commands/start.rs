@@ -40,8 +40,14 @@ pub async fn create(args: CreateArgs, context: &Context) -> Result<()> {
         let asked = client.send(&account, Call::OpenChannel { id }).await;
         asked.with_context(|| format!("match {id} was created, but is not yet off chain"))?;
     }
-    let invitation = context.command_for_anyone(&format!("play {id} -a NAME"));
-    context.out().hint(format!("Created match {id}. Your opponent joins with: {invitation}"));
+    let invitation = match args.terms.invites_house() {
+        true => "The house bot joins by itself, if it is running.".into(),
+        false => format!(
+            "Your opponent joins with: {}",
+            context.command_for_anyone(&format!("play {id} -a NAME"))
+        ),
+    };
+    context.out().hint(format!("Created match {id}. {invitation}"));
     go_on(context, client, account, id, Some(stake), args.play).await
 }
 
@@ -105,10 +111,7 @@ async fn go_on(
     let info = find(&client, id).await?;
     let names = Names::of(&client, [&info]).await;
     let seat = info.seat_of(&account.address());
-    context.out().result(
-        json::of_match(&info, &names),
-        format!("{}\n{}", words::terms(&info), words::players(&info, seat, &names)),
-    );
+    context.out().result(json::of_match(&info, &names), words::card(&info, seat, &names));
     if info.creator.wants_channel {
         context.out().hint(words::STAY_ONLINE);
     }

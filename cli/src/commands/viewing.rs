@@ -26,14 +26,12 @@ pub async fn show(args: ShowArgs, context: &Context) -> Result<()> {
     let situation = context.situation(&client, args.id).await?;
     let (info, seat) = (&situation.info, situation.seat);
     let names = Names::of(&client, [info]).await;
-    let mut lines = vec![words::terms(info), words::players(info, seat, &names)];
+    let mut lines = vec![words::card(info, seat, &names)];
     lines.extend(
         scene::draw(&situation, context.out().in_colour()).map(|board| format!("\n{board}\n")),
     );
     lines.extend(words::played(&situation, situation.history.len().saturating_sub(2)));
-    lines.extend(
-        info.draw_offer().map(|by| format!("{} offered a draw.", words::subject(info, by, seat))),
-    );
+    lines.extend(words::draw_offer(info, seat));
     lines.push(words::standing(info, seat) + &words::clocks(info, seat));
     let object = json::merge(
         json::of_match(info, &names),

@@ -27,7 +27,7 @@ impl Shipyard {
             draw(&self.options, &[Chart { title: "Your fleet", sea: &sea, fleet: &self.placed }]);
         let request = match self.next_length() {
             Some(length) => format!(
-                "Place ship {} of {}, of length {length}: `B2 across` or `B2 down`. Or `random` for all, or `undo`.",
+                "Place ship {} of {}, of length {length}: `B2 across` or `B2 down`.\nOr type `random` to place them all, or `undo`.",
                 self.placed.len() + 1,
                 self.options.ships.len()
             ),

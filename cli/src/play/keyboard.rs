@@ -8,6 +8,8 @@ const MAX_LINE: u64 = 4096;
 
 pub struct Keyboard {
     lines: mpsc::Receiver<String>,
+    /// What has arrived and is yet to be taken. The inner nothing is the end of input.
+    held: Option<Option<String>>,
     /// A person types in answer to what they see. A pipe has its answers ready in advance.
     pub is_person: bool,
 }
@@ -18,16 +20,35 @@ impl Keyboard {
         std::thread::spawn(move || {
             while read_line().is_some_and(|line| sender.blocking_send(line).is_ok()) {}
         });
-        Keyboard { lines, is_person: io::stdin().is_terminal() }
+        Keyboard { lines, held: None, is_person: io::stdin().is_terminal() }
     }
 
     /// Nothing at the end of input.
     pub async fn line(&mut self) -> Option<String> {
-        self.lines.recv().await
+        match self.held.take() {
+            Some(held) => held,
+            None => self.lines.recv().await,
+        }
+    }
+
+    /// Waits for a line or the end of input, and holds it. While one is held, this never returns.
+    pub async fn arrival(&mut self) {
+        if self.held.is_some() {
+            std::future::pending::<()>().await;
+        }
+        self.held = Some(self.lines.recv().await);
+    }
+
+    pub fn take_if(
+        &mut self,
+        is_usable: impl FnOnce(Option<&str>) -> bool,
+    ) -> Option<Option<String>> {
+        self.held.take_if(|held| is_usable(held.as_deref()))
     }
 
     /// Forgets what a person typed before they could see the question.
     pub fn discard_typed_ahead(&mut self) {
+        self.held.take_if(|_| self.is_person);
         while self.is_person && self.lines.try_recv().is_ok() {}
     }
 }

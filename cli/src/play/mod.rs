@@ -1,5 +1,6 @@
 //! A person at a terminal as the player of a match.
 
+mod dialogue;
 mod fleet;
 mod form;
 mod keyboard;

@@ -5,7 +5,7 @@ use crate::names::Names;
 use crate::output::{self, Output};
 use crate::{json, text, words};
 use parlour_client::{Client, Clock, MatchInfo, Situation, Update, Venue};
-use parlour_rules::{Owed, Seat, View};
+use parlour_rules::{Kind, Owed, Seat, View};
 use std::io::{self, IsTerminal};
 
 /// The blocks after which an opponent counts as slow, and before which a deadline counts as near.
@@ -87,15 +87,8 @@ impl Screen {
             self.out.result(json::of_match(&now.info, &self.names), "");
         }
         let before = self.situation.take();
-        let has_changed = |aspect: fn(&MatchInfo) -> (bool, bool)| {
-            before.as_ref().is_none_or(|old| aspect(&old.info) != aspect(&now.info))
-        };
-        if has_changed(|info| (info.challenger.is_some(), info.play().is_some())) {
-            self.say(format!(
-                "\n{}\n{}",
-                paint(BOLD, words::terms(&now.info)),
-                words::players(&now.info, now.seat, &self.names)
-            ));
+        for line in self.introductions(before.as_ref().map(|old| &old.info), &now) {
+            self.say(line);
         }
         if now.seat.is_some()
             && is_off_chain(&now.info)
@@ -109,9 +102,9 @@ impl Screen {
         for line in words::played(&now, told) {
             self.say(line);
         }
-        let was_offered = before.and_then(|old| old.info.draw_offer());
-        if let Some(seat) = now.info.draw_offer().filter(|seat| Some(*seat) != was_offered) {
-            self.say(format!("{} offered a draw.", words::subject(&now.info, seat, now.seat)));
+        let is_new_offer = before.and_then(|old| old.info.draw_offer()) != now.info.draw_offer();
+        if let Some(offer) = words::draw_offer(&now.info, now.seat).filter(|_| is_new_offer) {
+            self.say(offer);
         }
         let is_worth_drawing = now.info.outcome().is_some()
             || now.position().is_some_and(|view| is_at_rest(view, now.seat));
@@ -119,6 +112,35 @@ impl Screen {
         if is_worth_drawing {
             self.draw_new_board();
         }
+    }
+
+    /// The match's card at first, and later whatever is added to it.
+    fn introductions(
+        &self,
+        before: Option<&MatchInfo>,
+        Situation { info, seat, .. }: &Situation,
+    ) -> Vec<String> {
+        let Some(before) = before else { return vec![words::card(info, *seat, &self.names)] };
+        let newcomer = info.challenger.as_ref().filter(|_| before.challenger.is_none());
+        let joined = newcomer.map(|player| format!("{} joined.", self.names.words(player.account)));
+        let started =
+            info.play().filter(|_| before.play().is_none()).map(|play| match (seat, info.kind()) {
+                (None, _) => words::card(info, None, &self.names),
+                (Some(seat), Kind::Chess | Kind::Go) => {
+                    format!("You have {}.", words::role(info, *seat))
+                }
+                _ => format!("{} will start.", words::subject(info, play.first, *seat)),
+            });
+        joined.into_iter().chain(started).collect()
+    }
+
+    /// Whether the match has ended, though the chain may not yet have made that final.
+    pub fn is_over(&self) -> bool {
+        self.situation.as_ref().is_some_and(|now| now.info.outcome().is_some())
+    }
+
+    pub fn is_off_chain(&self) -> bool {
+        self.situation.as_ref().is_some_and(|now| is_off_chain(&now.info))
     }
 
     pub fn draw_new_board(&mut self) {
@@ -140,7 +162,7 @@ impl Screen {
     /// Writes whose turn it is, with the clocks: in place on a terminal, and otherwise if it is new.
     pub fn show_status(&mut self) {
         let Some(Situation { info, seat, .. }) =
-            self.situation.as_ref().filter(|now| now.info.outcome().is_none())
+            self.situation.as_ref().filter(|_| self.prompt.is_some() || !self.is_over())
         else {
             return;
         };
@@ -185,7 +207,9 @@ fn advice(info: &MatchInfo, seat: Seat) -> &'static str {
     let may_check = matches!(timing.clock, Clock::OnRequest { .. })
         && !timing.afk_check
         && timing.window_left.is_none();
-    if timing.time_left[seat].is_some_and(|left| left <= LONG_WAIT) {
+    if info.outcome().is_some() {
+        " Making it final."
+    } else if timing.time_left[seat].is_some_and(|left| left <= LONG_WAIT) {
         " Your time is nearly up!"
     } else if is_slow && may_check && !is_off_chain(info) {
         " Type `afk` to start their clock."

@@ -23,18 +23,10 @@ pub fn answer(theirs: Chip, line: &str) -> Result<Decision> {
 }
 
 /// Only a plain yes is consent: not another word, Ctrl-C or the end of input.
-pub async fn confirm(
-    question: String,
-    held: Option<Option<String>>,
-    keyboard: &mut Keyboard,
-    out: Output,
-) -> bool {
+pub async fn confirm(question: String, keyboard: &mut Keyboard, out: Output) -> bool {
     keyboard.discard_typed_ahead();
     out.write(&format!("{question} [y/N] "));
-    let line = match held {
-        Some(line) => line,
-        None => tokio::select! { line = keyboard.line() => line, () = interrupted() => None },
-    };
+    let line = tokio::select! { line = keyboard.line() => line, () = interrupted() => None };
     if line.is_none() || !keyboard.is_person {
         out.say("");
     }

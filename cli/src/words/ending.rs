@@ -44,5 +44,6 @@ pub(super) fn reason(reason: Reason) -> &'static str {
         Reason::TooManyMisses => "more misses were claimed than the fleet allows",
         Reason::TooManyHits => "a ship took more hits than it is long",
         Reason::IllegalFleet => "a fleet broke the rules",
+        _ => "the rules ended the game",
     }
 }

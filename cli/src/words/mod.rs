@@ -6,7 +6,7 @@ mod news;
 pub use ending::ending;
 pub use news::{event, played};
 
-use crate::boards::go::points;
+use crate::boards::{go::points, paint, BOLD};
 use crate::names::Names;
 use parlour_client::{Clock, MatchInfo, Opponent, Phase, Venue};
 use parlour_rules::{Game, Kind, Owed, Seat, Status};
@@ -14,8 +14,9 @@ use parlour_rules::{Game, Kind, Owed, Seat, Status};
 pub const TIME_UNITS: [(char, u32); 4] = [('d', 86_400), ('h', 3_600), ('m', 60), ('s', 1)];
 
 pub const STAY_ONLINE: &str = "\
-Off chain, moves go straight to your opponent and cost no fee. Stay online until the payout:
-only your running client can answer if they show the chain an old position, or claim you stalled.";
+Off chain, moves go straight to your opponent and cost no fee.
+Stay online until the payout: only your running client can answer if your
+opponent shows the chain an old position, or claims that you stalled.";
 
 /// A game's name, as it is typed and as JSON gives it.
 pub fn kind(kind: Kind) -> &'static str {
@@ -79,17 +80,27 @@ pub fn clock(clock: Clock) -> String {
 }
 
 /// What a match is, in one line.
-pub fn terms(info: &MatchInfo) -> String {
+pub fn title(info: &MatchInfo) -> String {
+    format!("Match {}: {} for {}", info.id, game(&info.game), info.stake())
+}
+
+/// The title, the clock and the players.
+pub fn card(info: &MatchInfo, viewer: Option<Seat>, names: &Names) -> String {
     let is_off_chain =
         info.play().map_or(info.creator.wants_channel, |play| play.venue != Venue::Chain);
     let venue = if is_off_chain { ", off chain" } else { "" };
     format!(
-        "Match {}: {} for {}, {}{venue}",
-        info.id,
-        game(&info.game),
-        info.stake(),
-        clock(info.clock)
+        "{}\n  {:<11}{}{venue}\n{}",
+        paint(BOLD, title(info)),
+        "Clock",
+        clock(info.clock),
+        players(info, viewer, names)
     )
+}
+
+/// Whose draw offer stands, if anyone's does.
+pub fn draw_offer(info: &MatchInfo, viewer: Option<Seat>) -> Option<String> {
+    Some(format!("{} offered a draw.", subject(info, info.draw_offer()?, viewer)))
 }
 
 /// A seat by its colour, where the game has colours and they are known.
@@ -112,7 +123,7 @@ pub fn subject(info: &MatchInfo, seat: Seat, viewer: Option<Seat>) -> &'static s
 }
 
 /// A line for each player.
-pub fn players(info: &MatchInfo, viewer: Option<Seat>, names: &Names) -> String {
+fn players(info: &MatchInfo, viewer: Option<Seat>, names: &Names) -> String {
     let line = |seat| {
         let you = if viewer == Some(seat) { " (you)" } else { "" };
         Some(format!("  {:<11}{}{you}", role(info, seat), names.words(info.player(seat)?.account)))
@@ -153,7 +164,7 @@ pub fn standing(info: &MatchInfo, viewer: Option<Seat>) -> String {
 /// The clocks that have something to show.
 pub fn clocks(info: &MatchInfo, viewer: Option<Seat>) -> String {
     let timing = &info.timing;
-    let window = timing.window_left.map(|left| format!("Window {}", time(left)));
+    let window = timing.window_left.map(|left| format!("Dispute window {}", time(left)));
     let clock = |seat| {
         let bank = timing.bank.filter(|_| matches!(info.phase, Phase::Playing { .. }));
         let left = timing.time_left[seat].or(bank.map(|bank| bank[seat]))?;

@@ -162,7 +162,7 @@ impl Host {
 
     fn sit_down(&mut self, info: &MatchInfo) {
         let (id, seat) = (info.id, self.seat.clone());
-        self.out.hint(words::terms(info));
+        self.out.hint(words::title(info));
         self.playing.insert(id);
         self.tables.spawn(async move { (id, seat.play(id).await) });
     }
@@ -172,7 +172,10 @@ impl Host {
         match ended {
             Ok(summary) => self.announce(&summary).await,
             Err(error @ (Error::Incompatible(_) | Error::OtherChain)) => return Err(error.into()),
-            Err(Error::AlreadyPlaying(_)) => drop(self.failures.insert(id, MAX_SITTINGS)),
+            Err(error @ (Error::AlreadyPlaying(_) | Error::MissingSecret { .. })) => {
+                output::warn(format!("leaving match {id} alone: {error}"));
+                self.failures.insert(id, MAX_SITTINGS);
+            }
             Err(error) => {
                 output::warn(format!("match {id}: {error}"));
                 let failures = self.failures.entry(id).or_default();

@@ -1,0 +1,15 @@
+//! Drives the built `parlour` against the built `parlour-node`, as a user would.
+#![cfg(unix)]
+
+mod accounts;
+mod bots;
+mod calls;
+mod demo;
+mod engines;
+mod harness;
+mod play;
+mod refusals;
+mod replay;
+mod shapes;
+mod stakes;
+mod web;
