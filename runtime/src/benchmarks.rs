@@ -15,8 +15,10 @@ frame_benchmarking::define_benchmarks!(
     [pallet_balances, Balances]
     [pallet_games, Games]
     [pallet_players, Players]
+    [pallet_sudo, Sudo]
     [pallet_timestamp, Timestamp]
     [pallet_transaction_payment, TransactionPayment]
+    [pallet_utility, Utility]
     [validators, Validators]
 );
 

@@ -1,184 +1,369 @@
-//! Estimates, until the benchmarks replace them.
+//! Written by `make weights`; don't edit it.
+//!
+//! Measured on 2 cores: AMD EPYC.
 
-use frame_support::weights::{constants::ParityDbWeight, Weight};
+use core::marker::PhantomData;
+use frame_support::traits::Get;
+use frame_support::weights::{constants::ParityDbWeight, RuntimeDbWeight, Weight};
 
-/// The weights of the pallet's calls and hooks. A call that can end a match is weighed without
-/// `end_match` and `history_page`, which `costs` adds.
+/// The weights of the pallet's calls and hooks, and of the parts that they are composed of.
 pub trait WeightInfo {
-    fn create_match() -> Weight;
-    fn join_match() -> Weight;
-    fn join_random(p: u32) -> Weight;
-    fn propose_stake() -> Weight;
-    fn pay_stake() -> Weight;
-    fn cancel_match() -> Weight;
-    fn commit_toss() -> Weight;
-    fn reveal_toss() -> Weight;
-    fn set_play_key() -> Weight;
-    fn resign() -> Weight;
-    fn offer_draw() -> Weight;
+    /// See the benchmark `answer_draw`.
     fn answer_draw() -> Weight;
-    fn start_afk_check() -> Weight;
-    fn claim_timeout() -> Weight;
-    fn settle() -> Weight;
-    fn open_channel() -> Weight;
-    fn close_channel() -> Weight;
-    fn submit_transcript(a: u32) -> Weight;
-    fn chess_move() -> Weight;
-    fn chess_claim_draw() -> Weight;
-    fn chess_move_and_claim_draw() -> Weight;
-    fn go_play() -> Weight;
-    fn go_play_heavy() -> Weight;
-    fn go_pass() -> Weight;
-    fn go_pass_heavy() -> Weight;
-    fn go_mark_dead() -> Weight;
-    fn go_resume() -> Weight;
-    fn mastermind_commit() -> Weight;
-    fn mastermind_guess() -> Weight;
-    fn mastermind_feedback() -> Weight;
-    fn mastermind_reveal() -> Weight;
-    fn mastermind_dispute() -> Weight;
-    fn battleship_commit() -> Weight;
-    fn battleship_fire() -> Weight;
+    /// See the benchmark `battleship_answer`.
     fn battleship_answer() -> Weight;
+    /// See the benchmark `battleship_commit`.
+    fn battleship_commit() -> Weight;
+    /// See the benchmark `battleship_fire`.
+    fn battleship_fire() -> Weight;
+    /// See the benchmark `battleship_reveal`.
     fn battleship_reveal() -> Weight;
+    /// See the benchmark `cancel_match`.
+    fn cancel_match() -> Weight;
+    /// See the benchmark `chess_claim_draw`.
+    fn chess_claim_draw() -> Weight;
+    /// See the benchmark `chess_move`.
+    fn chess_move() -> Weight;
+    /// See the benchmark `chess_move_and_claim_draw`.
+    fn chess_move_and_claim_draw() -> Weight;
+    /// See the benchmark `claim_timeout`.
+    fn claim_timeout() -> Weight;
+    /// See the benchmark `close_channel`.
+    fn close_channel() -> Weight;
+    /// See the benchmark `commit_toss`.
+    fn commit_toss() -> Weight;
+    /// See the benchmark `create_match`.
+    fn create_match() -> Weight;
+    /// See the benchmark `end_match`.
     fn end_match() -> Weight;
-    fn history_page() -> Weight;
-    fn sweep_idle() -> Weight;
-    fn sweep_step() -> Weight;
+    /// See the benchmark `free_match`.
     fn free_match() -> Weight;
+    /// See the benchmark `go_mark_dead`.
+    fn go_mark_dead() -> Weight;
+    /// See the benchmark `go_pass`.
+    fn go_pass() -> Weight;
+    /// See the benchmark `go_pass_heavy`.
+    fn go_pass_heavy() -> Weight;
+    /// See the benchmark `go_play`.
+    fn go_play() -> Weight;
+    /// See the benchmark `go_play_heavy`.
+    fn go_play_heavy() -> Weight;
+    /// See the benchmark `go_resume`.
+    fn go_resume() -> Weight;
+    /// See the benchmark `history_page`.
+    fn history_page() -> Weight;
+    /// See the benchmark `join_match`.
+    fn join_match() -> Weight;
+    /// See the benchmark `join_random`.
+    fn join_random(p: u32) -> Weight;
+    /// See the benchmark `mastermind_commit`.
+    fn mastermind_commit() -> Weight;
+    /// See the benchmark `mastermind_dispute`.
+    fn mastermind_dispute() -> Weight;
+    /// See the benchmark `mastermind_feedback`.
+    fn mastermind_feedback() -> Weight;
+    /// See the benchmark `mastermind_guess`.
+    fn mastermind_guess() -> Weight;
+    /// See the benchmark `mastermind_reveal`.
+    fn mastermind_reveal() -> Weight;
+    /// See the benchmark `offer_draw`.
+    fn offer_draw() -> Weight;
+    /// See the benchmark `on_finalize`.
     fn on_finalize() -> Weight;
+    /// See the benchmark `open_channel`.
+    fn open_channel() -> Weight;
+    /// See the benchmark `pay_stake`.
+    fn pay_stake() -> Weight;
+    /// See the benchmark `propose_stake`.
+    fn propose_stake() -> Weight;
+    /// See the benchmark `resign`.
+    fn resign() -> Weight;
+    /// See the benchmark `reveal_toss`.
+    fn reveal_toss() -> Weight;
+    /// See the benchmark `set_play_key`.
+    fn set_play_key() -> Weight;
+    /// See the benchmark `settle`.
+    fn settle() -> Weight;
+    /// See the benchmark `start_afk_check`.
+    fn start_afk_check() -> Weight;
+    /// See the benchmark `submit_transcript`.
+    fn submit_transcript(a: u32) -> Weight;
+    /// See the benchmark `sweep_idle`.
+    fn sweep_idle() -> Weight;
+    /// See the benchmark `sweep_step`.
+    fn sweep_step() -> Weight;
 }
 
-fn estimate(micros: u64, reads: u64, writes: u64) -> Weight {
-    Weight::from_parts(micros.saturating_mul(1_000_000), 0)
-        .saturating_add(ParityDbWeight::get().reads_writes(reads, writes))
+/// The measured weights, with the runtime's own for the database.
+pub type SubstrateWeight<T> = Measured<<T as frame_system::Config>::DbWeight>;
+
+/// The measured weights, with `Db` for the database.
+pub struct Measured<Db>(PhantomData<Db>);
+
+impl<Db: Get<RuntimeDbWeight>> Measured<Db> {
+    fn cost(picoseconds: u64, proof_bytes: u64, reads: u64, writes: u64) -> Weight {
+        Weight::from_parts(picoseconds, proof_bytes)
+            .saturating_add(Db::get().reads_writes(reads, writes))
+    }
 }
 
-impl WeightInfo for () {
-    fn create_match() -> Weight {
-        estimate(120, 8, 8)
-    }
-    fn join_match() -> Weight {
-        estimate(120, 8, 9)
-    }
-    fn join_random(p: u32) -> Weight {
-        estimate(130, 8, 9).saturating_add(estimate(5, 1, 0).saturating_mul(p.into()))
-    }
-    fn propose_stake() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn pay_stake() -> Weight {
-        estimate(110, 5, 4)
-    }
-    fn cancel_match() -> Weight {
-        estimate(25, 1, 0)
-    }
-    fn commit_toss() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn reveal_toss() -> Weight {
-        estimate(45, 2, 2)
-    }
-    fn set_play_key() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn resign() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn offer_draw() -> Weight {
-        estimate(30, 1, 1)
-    }
+impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
     fn answer_draw() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn start_afk_check() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn claim_timeout() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn settle() -> Weight {
-        estimate(30, 1, 0)
-    }
-    fn open_channel() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn close_channel() -> Weight {
-        estimate(100, 2, 0)
-    }
-    fn submit_transcript(a: u32) -> Weight {
-        estimate(300, 2, 33).saturating_add(estimate(25, 0, 0).saturating_mul(a.into()))
-    }
-    fn chess_move() -> Weight {
-        estimate(50, 1, 1)
-    }
-    fn chess_claim_draw() -> Weight {
-        estimate(40, 1, 1)
-    }
-    fn chess_move_and_claim_draw() -> Weight {
-        estimate(50, 1, 1)
-    }
-    fn go_play() -> Weight {
-        estimate(50, 2, 2)
-    }
-    fn go_play_heavy() -> Weight {
-        estimate(600, 2, 2)
-    }
-    fn go_pass() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn go_pass_heavy() -> Weight {
-        estimate(400, 1, 1)
-    }
-    fn go_mark_dead() -> Weight {
-        estimate(400, 1, 1)
-    }
-    fn go_resume() -> Weight {
-        estimate(30, 1, 1)
-    }
-    fn mastermind_commit() -> Weight {
-        estimate(40, 1, 1)
-    }
-    fn mastermind_guess() -> Weight {
-        estimate(40, 1, 1)
-    }
-    fn mastermind_feedback() -> Weight {
-        estimate(40, 1, 1)
-    }
-    fn mastermind_reveal() -> Weight {
-        estimate(40, 1, 1)
-    }
-    fn mastermind_dispute() -> Weight {
-        estimate(40, 1, 1)
-    }
-    fn battleship_commit() -> Weight {
-        estimate(45, 1, 1)
-    }
-    fn battleship_fire() -> Weight {
-        estimate(45, 1, 1)
+        Self::cost(27_601_000, 4_899, 1, 1)
     }
     fn battleship_answer() -> Weight {
-        estimate(45, 1, 1)
+        Self::cost(63_976_000, 4_899, 1, 1)
+    }
+    fn battleship_commit() -> Weight {
+        Self::cost(38_097_000, 4_899, 1, 1)
+    }
+    fn battleship_fire() -> Weight {
+        Self::cost(43_786_000, 4_899, 1, 1)
     }
     fn battleship_reveal() -> Weight {
-        estimate(500, 1, 1)
+        Self::cost(688_103_000, 4_899, 1, 0)
+    }
+    fn cancel_match() -> Weight {
+        Self::cost(14_682_000, 4_899, 1, 0)
+    }
+    fn chess_claim_draw() -> Weight {
+        Self::cost(23_285_000, 4_899, 1, 0)
+    }
+    fn chess_move() -> Weight {
+        Self::cost(30_646_000, 4_899, 1, 1)
+    }
+    fn chess_move_and_claim_draw() -> Weight {
+        Self::cost(27_001_000, 4_899, 1, 0)
+    }
+    fn claim_timeout() -> Weight {
+        Self::cost(33_370_000, 4_899, 1, 1)
+    }
+    fn close_channel() -> Weight {
+        Self::cost(143_907_000, 8_408, 2, 0)
+    }
+    fn commit_toss() -> Weight {
+        Self::cost(24_237_000, 4_899, 1, 1)
+    }
+    fn create_match() -> Weight {
+        Self::cost(101_403_000, 12_584, 4, 8)
     }
     fn end_match() -> Weight {
-        estimate(250, 10, 12)
-    }
-    fn history_page() -> Weight {
-        estimate(5, 0, 1)
-    }
-    fn sweep_idle() -> Weight {
-        estimate(10, 1, 0)
-    }
-    fn sweep_step() -> Weight {
-        estimate(40, 1, 3)
+        Self::cost(191_298_000, 21_695, 6, 10)
     }
     fn free_match() -> Weight {
-        estimate(250, 4, 40)
+        Self::cost(186_580_000, 12_378, 4, 40)
+    }
+    fn go_mark_dead() -> Weight {
+        Self::cost(48_503_000, 4_899, 1, 1)
+    }
+    fn go_pass() -> Weight {
+        Self::cost(21_723_000, 4_899, 1, 1)
+    }
+    fn go_pass_heavy() -> Weight {
+        Self::cost(113_080_000, 4_899, 1, 1)
+    }
+    fn go_play() -> Weight {
+        Self::cost(37_707_000, 31_695, 2, 2)
+    }
+    fn go_play_heavy() -> Weight {
+        Self::cost(215_173_000, 31_695, 2, 2)
+    }
+    fn go_resume() -> Weight {
+        Self::cost(21_653_000, 4_899, 1, 1)
+    }
+    fn history_page() -> Weight {
+        Self::cost(4_356_000, 0, 0, 1)
+    }
+    fn join_match() -> Weight {
+        Self::cost(240_030_000, 23_001, 6, 8)
+    }
+    fn join_random(p: u32) -> Weight {
+        Self::cost(257_567_000, 27_054, 8, 8)
+            .saturating_add(Self::cost(7_682_977, 2_536, 1, 0).saturating_mul(p.into()))
+    }
+    fn mastermind_commit() -> Weight {
+        Self::cost(21_863_000, 4_899, 1, 1)
+    }
+    fn mastermind_dispute() -> Weight {
+        Self::cost(31_077_000, 4_899, 1, 0)
+    }
+    fn mastermind_feedback() -> Weight {
+        Self::cost(30_867_000, 4_899, 1, 1)
+    }
+    fn mastermind_guess() -> Weight {
+        Self::cost(24_807_000, 4_899, 1, 1)
+    }
+    fn mastermind_reveal() -> Weight {
+        Self::cost(44_687_000, 4_899, 1, 1)
+    }
+    fn offer_draw() -> Weight {
+        Self::cost(28_072_000, 4_899, 1, 1)
     }
     fn on_finalize() -> Weight {
-        estimate(15, 1, 1)
+        Self::cost(4_236_000, 1_489, 1, 1)
+    }
+    fn open_channel() -> Weight {
+        Self::cost(29_084_000, 4_899, 1, 1)
+    }
+    fn pay_stake() -> Weight {
+        Self::cost(111_207_000, 35_281, 3, 3)
+    }
+    fn propose_stake() -> Weight {
+        Self::cost(23_145_000, 4_899, 1, 1)
+    }
+    fn resign() -> Weight {
+        Self::cost(32_109_000, 4_899, 1, 1)
+    }
+    fn reveal_toss() -> Weight {
+        Self::cost(37_466_000, 31_695, 2, 2)
+    }
+    fn set_play_key() -> Weight {
+        Self::cost(25_148_000, 4_899, 1, 1)
+    }
+    fn settle() -> Weight {
+        Self::cost(15_574_000, 4_899, 1, 0)
+    }
+    fn start_afk_check() -> Weight {
+        Self::cost(27_561_000, 4_899, 1, 1)
+    }
+    fn submit_transcript(a: u32) -> Weight {
+        Self::cost(371_836_715, 8_408, 2, 33)
+            .saturating_add(Self::cost(30_417_285, 0, 0, 0).saturating_mul(a.into()))
+    }
+    fn sweep_idle() -> Weight {
+        Self::cost(6_530_000, 3_477, 1, 0)
+    }
+    fn sweep_step() -> Weight {
+        Self::cost(46_730_000, 8_376, 2, 3)
+    }
+}
+
+/// For tests: the measured weights, with the SDK's for ParityDB.
+impl WeightInfo for () {
+    fn answer_draw() -> Weight {
+        Measured::<ParityDbWeight>::answer_draw()
+    }
+    fn battleship_answer() -> Weight {
+        Measured::<ParityDbWeight>::battleship_answer()
+    }
+    fn battleship_commit() -> Weight {
+        Measured::<ParityDbWeight>::battleship_commit()
+    }
+    fn battleship_fire() -> Weight {
+        Measured::<ParityDbWeight>::battleship_fire()
+    }
+    fn battleship_reveal() -> Weight {
+        Measured::<ParityDbWeight>::battleship_reveal()
+    }
+    fn cancel_match() -> Weight {
+        Measured::<ParityDbWeight>::cancel_match()
+    }
+    fn chess_claim_draw() -> Weight {
+        Measured::<ParityDbWeight>::chess_claim_draw()
+    }
+    fn chess_move() -> Weight {
+        Measured::<ParityDbWeight>::chess_move()
+    }
+    fn chess_move_and_claim_draw() -> Weight {
+        Measured::<ParityDbWeight>::chess_move_and_claim_draw()
+    }
+    fn claim_timeout() -> Weight {
+        Measured::<ParityDbWeight>::claim_timeout()
+    }
+    fn close_channel() -> Weight {
+        Measured::<ParityDbWeight>::close_channel()
+    }
+    fn commit_toss() -> Weight {
+        Measured::<ParityDbWeight>::commit_toss()
+    }
+    fn create_match() -> Weight {
+        Measured::<ParityDbWeight>::create_match()
+    }
+    fn end_match() -> Weight {
+        Measured::<ParityDbWeight>::end_match()
+    }
+    fn free_match() -> Weight {
+        Measured::<ParityDbWeight>::free_match()
+    }
+    fn go_mark_dead() -> Weight {
+        Measured::<ParityDbWeight>::go_mark_dead()
+    }
+    fn go_pass() -> Weight {
+        Measured::<ParityDbWeight>::go_pass()
+    }
+    fn go_pass_heavy() -> Weight {
+        Measured::<ParityDbWeight>::go_pass_heavy()
+    }
+    fn go_play() -> Weight {
+        Measured::<ParityDbWeight>::go_play()
+    }
+    fn go_play_heavy() -> Weight {
+        Measured::<ParityDbWeight>::go_play_heavy()
+    }
+    fn go_resume() -> Weight {
+        Measured::<ParityDbWeight>::go_resume()
+    }
+    fn history_page() -> Weight {
+        Measured::<ParityDbWeight>::history_page()
+    }
+    fn join_match() -> Weight {
+        Measured::<ParityDbWeight>::join_match()
+    }
+    fn join_random(p: u32) -> Weight {
+        Measured::<ParityDbWeight>::join_random(p)
+    }
+    fn mastermind_commit() -> Weight {
+        Measured::<ParityDbWeight>::mastermind_commit()
+    }
+    fn mastermind_dispute() -> Weight {
+        Measured::<ParityDbWeight>::mastermind_dispute()
+    }
+    fn mastermind_feedback() -> Weight {
+        Measured::<ParityDbWeight>::mastermind_feedback()
+    }
+    fn mastermind_guess() -> Weight {
+        Measured::<ParityDbWeight>::mastermind_guess()
+    }
+    fn mastermind_reveal() -> Weight {
+        Measured::<ParityDbWeight>::mastermind_reveal()
+    }
+    fn offer_draw() -> Weight {
+        Measured::<ParityDbWeight>::offer_draw()
+    }
+    fn on_finalize() -> Weight {
+        Measured::<ParityDbWeight>::on_finalize()
+    }
+    fn open_channel() -> Weight {
+        Measured::<ParityDbWeight>::open_channel()
+    }
+    fn pay_stake() -> Weight {
+        Measured::<ParityDbWeight>::pay_stake()
+    }
+    fn propose_stake() -> Weight {
+        Measured::<ParityDbWeight>::propose_stake()
+    }
+    fn resign() -> Weight {
+        Measured::<ParityDbWeight>::resign()
+    }
+    fn reveal_toss() -> Weight {
+        Measured::<ParityDbWeight>::reveal_toss()
+    }
+    fn set_play_key() -> Weight {
+        Measured::<ParityDbWeight>::set_play_key()
+    }
+    fn settle() -> Weight {
+        Measured::<ParityDbWeight>::settle()
+    }
+    fn start_afk_check() -> Weight {
+        Measured::<ParityDbWeight>::start_afk_check()
+    }
+    fn submit_transcript(a: u32) -> Weight {
+        Measured::<ParityDbWeight>::submit_transcript(a)
+    }
+    fn sweep_idle() -> Weight {
+        Measured::<ParityDbWeight>::sweep_idle()
+    }
+    fn sweep_step() -> Weight {
+        Measured::<ParityDbWeight>::sweep_step()
     }
 }

@@ -1,22 +1,55 @@
-//! Estimates, until the benchmarks replace them.
+//! Written by `make weights`; don't edit it.
+//!
+//! Measured on 2 cores: AMD EPYC.
 
-use frame_support::weights::Weight;
+use core::marker::PhantomData;
+use frame_support::traits::Get;
+use frame_support::weights::{constants::ParityDbWeight, RuntimeDbWeight, Weight};
 
-/// The weights of the pallet's calls and hooks.
+/// The weights of the pallet's calls and hooks, and of the parts that they are composed of.
 pub trait WeightInfo {
-    fn set_nickname() -> Weight;
+    /// See the benchmark `clear_nickname`.
     fn clear_nickname() -> Weight;
+    /// See the benchmark `rate_match`.
     fn rate_match() -> Weight;
+    /// See the benchmark `set_nickname`.
+    fn set_nickname() -> Weight;
 }
 
-impl WeightInfo for () {
-    fn set_nickname() -> Weight {
-        Weight::from_parts(400_000_000, 0)
+/// The measured weights, with the runtime's own for the database.
+pub type SubstrateWeight<T> = Measured<<T as frame_system::Config>::DbWeight>;
+
+/// The measured weights, with `Db` for the database.
+pub struct Measured<Db>(PhantomData<Db>);
+
+impl<Db: Get<RuntimeDbWeight>> Measured<Db> {
+    fn cost(picoseconds: u64, proof_bytes: u64, reads: u64, writes: u64) -> Weight {
+        Weight::from_parts(picoseconds, proof_bytes)
+            .saturating_add(Db::get().reads_writes(reads, writes))
     }
+}
+
+impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
     fn clear_nickname() -> Weight {
-        Weight::from_parts(300_000_000, 0)
+        Self::cost(68_593_000, 7_120, 2, 3)
     }
     fn rate_match() -> Weight {
-        Weight::from_parts(160_000_000, 0)
+        Self::cost(25_028_000, 6_082, 2, 2)
+    }
+    fn set_nickname() -> Weight {
+        Self::cost(80_281_000, 10_654, 3, 3)
+    }
+}
+
+/// For tests: the measured weights, with the SDK's for ParityDB.
+impl WeightInfo for () {
+    fn clear_nickname() -> Weight {
+        Measured::<ParityDbWeight>::clear_nickname()
+    }
+    fn rate_match() -> Weight {
+        Measured::<ParityDbWeight>::rate_match()
+    }
+    fn set_nickname() -> Weight {
+        Measured::<ParityDbWeight>::set_nickname()
     }
 }

@@ -9,7 +9,7 @@ mod sessions;
 
 pub use pallet::*;
 
-use frame_support::weights::{constants::ParityDbWeight, Weight};
+use frame_support::weights::Weight;
 use polkadot_sdk::*;
 
 /// The most validators that the chain can have.
@@ -21,17 +21,6 @@ pub trait WeightInfo {
     fn set_validators(v: u32) -> Weight;
     /// Looking for a change among the most validators.
     fn review() -> Weight;
-}
-
-/// Estimates, for a runtime that has not run the benchmarks.
-impl WeightInfo for () {
-    fn set_validators(v: u32) -> Weight {
-        ParityDbWeight::get().reads_writes(v.saturating_mul(2).into(), 2)
-    }
-
-    fn review() -> Weight {
-        Self::set_validators(MAX_VALIDATORS)
-    }
 }
 
 #[frame_support::pallet]

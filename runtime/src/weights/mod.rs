@@ -1,25 +1,37 @@
-//! Every choice of weight in the runtime.
+//! Every choice of weight in the runtime. `make weights` writes the modules beside this one.
+
+mod balances;
+mod extensions;
+mod machine;
+mod payment;
+mod sudo;
+mod system;
+mod timestamp;
+mod utility;
+mod validators;
+
+pub use machine::{BaseBlock, BaseExtrinsic, Db};
 
 use crate::Runtime;
-use frame_support::weights::constants;
-use polkadot_sdk::*;
+use polkadot_sdk::{frame_support::weights::Weight, pallet_session};
 
-/// A read and a write of the database.
-pub type Db = constants::ParityDbWeight;
-/// An empty block.
-pub type BaseBlock = constants::BlockExecutionWeight;
-/// A transaction that does nothing.
-pub type BaseExtrinsic = constants::ExtrinsicBaseWeight;
+pub type Balances = balances::Measured;
+pub type Games = pallet_games::weights::SubstrateWeight<Runtime>;
+pub type Players = pallet_players::weights::SubstrateWeight<Runtime>;
+pub type Sudo = sudo::Measured;
+pub type System = system::Measured;
+pub type SystemExtensions = extensions::Measured;
+pub type Timestamp = timestamp::Measured;
+pub type TransactionPayment = payment::Measured;
+pub type Utility = utility::Measured;
+pub type Validators = validators::Measured;
 
-pub type Balances = pallet_balances::weights::SubstrateWeight<Runtime>;
-pub type Games = ();
+// These two keep the SDK's figures. Session's benchmarks need a staking pallet, and Grandpa's are
+// for reports that this chain doesn't take.
 pub type Grandpa = ();
-pub type Players = ();
 pub type Session = pallet_session::weights::SubstrateWeight<Runtime>;
-pub type Sudo = pallet_sudo::weights::SubstrateWeight<Runtime>;
-pub type System = frame_system::weights::SubstrateWeight<Runtime>;
-pub type SystemExtensions = frame_system::SubstrateExtensionsWeight<Runtime>;
-pub type Timestamp = pallet_timestamp::weights::SubstrateWeight<Runtime>;
-pub type TransactionPayment = pallet_transaction_payment::weights::SubstrateWeight<Runtime>;
-pub type Utility = pallet_utility::weights::SubstrateWeight<Runtime>;
-pub type Validators = ();
+
+fn cost(picoseconds: u64, proof_bytes: u64, reads: u64, writes: u64) -> Weight {
+    Weight::from_parts(picoseconds, proof_bytes)
+        .saturating_add(Db::get().reads_writes(reads, writes))
+}

@@ -1,0 +1,15 @@
+//! Written by `make weights`; don't edit it.
+//!
+//! Measured on 2 cores: AMD EPYC.
+
+use polkadot_sdk::frame_support::parameter_types;
+use polkadot_sdk::frame_support::weights::{RuntimeDbWeight, Weight};
+
+parameter_types! {
+    /// A read and a write of ParityDB, with the write's share of the storage root and the commit.
+    pub const Db: RuntimeDbWeight = RuntimeDbWeight { read: 27_578_967, write: 64_896_726 };
+    /// An empty block.
+    pub const BaseBlock: Weight = Weight::from_parts(1_648_927_000, 0);
+    /// A signed transaction that does nothing.
+    pub const BaseExtrinsic: Weight = Weight::from_parts(221_648_111, 0);
+}

@@ -1,0 +1,17 @@
+//! Written by `make weights`; don't edit it.
+//!
+//! Measured on 2 cores: AMD EPYC.
+
+use super::{cost, Weight};
+
+/// The measured weights.
+pub struct Measured;
+
+impl polkadot_sdk::pallet_timestamp::WeightInfo for Measured {
+    fn on_finalize() -> Weight {
+        cost(1_262_000, 0, 0, 0)
+    }
+    fn set() -> Weight {
+        cost(8_342_000, 2_986, 2, 1)
+    }
+}
