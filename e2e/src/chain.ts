@@ -54,10 +54,15 @@ export function sendUnread(api: Api, signed: SubmittableExtrinsic<'promise'>): P
   const finalised = new Promise<string>((resolve, reject) => {
     const bytes = `0x${Buffer.from(signed.toU8a()).toString('hex')}`;
     api.socket
-      .subscribe('author_extrinsicUpdate', 'author_submitAndWatchExtrinsic', [bytes], (error, status) => {
-        if (error) reject(error);
-        else if (status.finalized) resolve(status.finalized);
-      })
+      .subscribe(
+        'author_extrinsicUpdate',
+        'author_submitAndWatchExtrinsic',
+        [bytes],
+        (error, status) => {
+          if (error) reject(error);
+          else if (status.finalized) resolve(status.finalized);
+        },
+      )
       .catch(reject);
   });
   return awaited('a transaction to be final', finalised);

@@ -21,7 +21,7 @@ export class Player {
 
   /** `name` is a development account's, such as `Alice` or `House/go`. */
   constructor(
-    readonly api: Api,
+    public api: Api,
     readonly name: string,
   ) {
     this.pair = new Keyring({ type: 'sr25519' }).addFromUri(`//${name}`);
