@@ -36,7 +36,7 @@ fn provide_app() -> io::Result<()> {
     let copy = out.join("web-source");
     replace_with_copy(&source, &copy)?;
     if !link_packages(&source, &copy) {
-        npm(Command::new("npm").arg("ci").current_dir(&copy))?;
+        npm(Command::new("npm").args(["ci", "--include=dev"]).current_dir(&copy))?;
     }
     let build = ["run", "build", "--", "--emptyOutDir", "--outDir"];
     npm(Command::new("npm").args(build).arg(&app).current_dir(&copy))

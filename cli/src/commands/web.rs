@@ -92,6 +92,7 @@ fn content_type(name: &str) -> &'static str {
         "jpg" | "jpeg" => "image/jpeg",
         "webp" => "image/webp",
         "ico" => "image/x-icon",
+        "woff" => "font/woff",
         "woff2" => "font/woff2",
         "" | "txt" => "text/plain; charset=utf-8",
         _ => "application/octet-stream",

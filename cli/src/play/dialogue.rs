@@ -2,14 +2,13 @@
 
 use super::form::Form;
 use super::keyboard::{yes_or_no, Keyboard};
+use super::mailbox::{Mailbox, Notice};
 use super::Screen;
 use crate::exit::interrupted;
 use crate::output::Output;
 use crate::{text, words};
 use anyhow::Result;
-use parlour_client::{
-    Ask, Chip, Controls, Decision, Driver, Error, Event, Player, Question, Reply, Summary, Update,
-};
+use parlour_client::{Ask, Chip, Controls, Decision, Driver, Error, Event, Reply, Summary, Update};
 use tokio::sync::mpsc;
 
 const HELP: &str = "\
@@ -31,23 +30,6 @@ pub enum Stop {
     Left,
     /// The player named a stake above the driver's limit, so another driver is needed.
     Raise(Chip),
-}
-
-enum Notice {
-    Asked(Box<Question>, Reply),
-    Update(Update),
-}
-
-struct Mailbox(mpsc::UnboundedSender<Notice>);
-
-impl Player for Mailbox {
-    fn ask(&mut self, question: Question, reply: Reply) {
-        let _ = self.0.send(Notice::Asked(Box::new(question), reply));
-    }
-
-    fn update(&mut self, update: &Update) {
-        let _ = self.0.send(Notice::Update(update.clone()));
-    }
 }
 
 pub struct Dialogue<'a> {

@@ -4,6 +4,7 @@ mod dialogue;
 mod fleet;
 mod form;
 mod keyboard;
+mod mailbox;
 mod marking;
 mod moves;
 mod screen;

@@ -24,7 +24,7 @@ pub(super) fn reason(reason: Reason) -> &'static str {
         Reason::Timeout => "time ran out",
         Reason::Abandoned => "both ran out of time",
         Reason::Failed => "the chain found the match inconsistent",
-        Reason::Score => "on points",
+        Reason::Score => "the points were counted",
         Reason::MoveLimit => "the game reached its greatest length",
         Reason::Checkmate => "checkmate",
         Reason::Stalemate => "stalemate",

@@ -51,8 +51,8 @@ fn an_sgf_file_with_a_handicap_and_play_after_two_passes_reads_back() {
 #[test]
 fn real_records_read_back_where_they_are_at_hand() {
     let data = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/data");
-    let files = ["chess/alekseenko-grachev-2017.pgn", "go/played/goquest-9x9-001.sgf"]
-        .map(|name| data.join(name));
+    let files =
+        ["chess/lichess-analysed.pgn", "go/played/goquest-9x9-001.sgf"].map(|name| data.join(name));
     for file in files.iter().filter(|file| file.exists()) {
         let games = replay(&Desk::with_node(), file.to_str().unwrap(), 0);
         assert!(games[0]["match"].is_u64(), "{}", games[0]);
