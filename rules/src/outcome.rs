@@ -19,6 +19,7 @@ pub enum Verdict {
 /// Why a match ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[derive(Encode, Decode, DecodeWithMemTracking, MaxEncodedLen, TypeInfo)]
+#[non_exhaustive]
 pub enum Reason {
     /// The match was called off before both had paid.
     Cancelled,

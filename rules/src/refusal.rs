@@ -12,6 +12,7 @@ macro_rules! refusals {
         /// `pallet-games` has an error of the same name for each.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, TypeInfo)]
         #[derive(Encode, Decode, DecodeWithMemTracking, MaxEncodedLen)]
+        #[non_exhaustive]
         pub enum Refusal {
             $($(#[doc = $line])+ $name,)+
         }

@@ -42,6 +42,7 @@ pub struct Settings {
 
 /// How a match went.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Summary {
     /// The match.
     pub id: MatchId,

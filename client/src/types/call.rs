@@ -9,6 +9,7 @@ use scale_info::TypeInfo;
 /// A call, for [`Client::send`](crate::Client::send). The chain's metadata documents each one.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, TypeInfo)]
 #[allow(missing_docs)]
+#[non_exhaustive]
 pub enum Call {
     CreateMatch {
         game: Game,

@@ -21,6 +21,7 @@ pub enum MatchResult {
 /// match, `player` is always a main account, and a `window` is in blocks.
 #[derive(Clone, Debug, PartialEq, Eq, Decode, TypeInfo)]
 #[allow(missing_docs)]
+#[non_exhaustive]
 pub enum Event {
     MatchCreated {
         id: MatchId,

@@ -102,6 +102,7 @@ pub type EndorsementOf<T> =
 #[import_section(errors::errors)]
 #[import_section(events::events)]
 #[import_section(storage::storage)]
+#[allow(clippy::expect_used)] // In the metadata code that the macro writes.
 #[frame_support::pallet]
 pub mod pallet {
     use super::*;

@@ -9,6 +9,8 @@ macro_rules! same_names {
             fn from(refusal: Refusal) -> Self {
                 match refusal {
                     $(Refusal::$name => Error::$name,)+
+                    // A test fails if the rules have a refusal that is not listed below.
+                    _ => Error::IllegalMove,
                 }
             }
         }

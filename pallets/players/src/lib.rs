@@ -40,6 +40,7 @@ pub type BalanceOf<T> =
 /// A game that players are rated in.
 pub type KindOf<T> = <<T as Config>::Games as Catalog>::Kind;
 
+#[allow(clippy::expect_used)] // In the metadata code that the macro writes.
 #[frame_support::pallet]
 pub mod pallet {
     use super::*;

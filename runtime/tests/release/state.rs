@@ -86,8 +86,8 @@ fn populate(game: &Game) {
     {
         after(steps, false);
     }
-    // Seven steps agree, pay and toss, which opens the channel. The next submits a transcript.
-    for steps in [7, 8].into_iter().filter(|_| State::plays_off_chain(game)) {
+    // Eight steps agree, pay and toss, which opens the channel. The next submits a transcript.
+    for steps in [8, 9].into_iter().filter(|_| State::plays_off_chain(game)) {
         after(steps, true);
     }
 }

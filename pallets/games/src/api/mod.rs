@@ -1,5 +1,8 @@
 //! The runtime API, through which clients read matches without a copy of the rules.
 
+// The answers are spelled out, so that each method can be read on its own.
+#![allow(clippy::type_complexity)]
+
 mod queries;
 mod types;
 

@@ -1,6 +1,7 @@
 //! Keeps the interface documented, and these tests abreast of it.
 
 use super::support::*;
+use codec::Encode;
 use parlour_rules::Refusal;
 use scale_info::{TypeDef, TypeInfo, Variant};
 use std::collections::BTreeSet;
@@ -41,7 +42,9 @@ fn every_call_argument_event_and_error_is_documented_in_the_metadata() {
 fn each_refusal_reads_the_same_on_chain_as_in_the_rules() {
     let errors = variants::<E>();
     for refusal in Refusal::ALL {
-        let error = errors.iter().find(|error| error.name == format!("{refusal:?}")).unwrap();
+        let index = E::from(*refusal).encode()[0];
+        let error = errors.iter().find(|error| error.index == index).unwrap();
+        assert_eq!(error.name, format!("{refusal:?}"));
         assert_eq!(error.docs.join(" "), refusal.message());
     }
 }
