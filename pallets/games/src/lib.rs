@@ -45,6 +45,7 @@ mod ending;
 mod history;
 mod interface;
 mod invariants;
+mod listener;
 mod lobby;
 pub mod migrations;
 #[cfg(test)]
@@ -68,8 +69,9 @@ pub mod weights;
 
 pub use channel::{Endorsement, MAX_TRANSCRIPT_BYTES};
 pub use clock::{Moment, Timer};
-pub use ending::{Ended, MatchResult, OnMatchEnd};
+pub use ending::MatchResult;
 pub use history::Log;
+pub use listener::{Ended, OnMatchEnd};
 pub use pallet::*;
 pub use parlour_rules::MatchId;
 pub use record::{Match, Phase, Play, Player, Toss, Venue};

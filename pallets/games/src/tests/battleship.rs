@@ -70,19 +70,9 @@ fn reveal(
 #[test]
 fn options_out_of_bounds_have_their_own_errors() {
     run(|| {
-        let create = |options| {
-            Games::create_match(
-                alice(),
-                Game::Battleship(options),
-                Opponent::Anyone,
-                0,
-                PER_MOVE,
-                First::Toss,
-            )
-        };
-        assert_noop!(create(options(13, &[2])), E::SideOutOfBounds);
-        assert_noop!(create(options(5, &[])), E::FleetOutOfBounds);
-        assert_noop!(create(options(5, &[5, 5, 5])), E::FleetDoesNotFit);
+        assert_noop!(try_create(options(13, &[2])), E::SideOutOfBounds);
+        assert_noop!(try_create(options(5, &[])), E::FleetOutOfBounds);
+        assert_noop!(try_create(options(5, &[5, 5, 5])), E::FleetDoesNotFit);
     });
 }
 

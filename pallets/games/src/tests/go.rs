@@ -19,19 +19,9 @@ fn stones(line: &str) {
 #[test]
 fn options_out_of_bounds_have_their_own_errors() {
     run(|| {
-        let create = |options| {
-            Games::create_match(
-                alice(),
-                Game::Go(options),
-                Opponent::Anyone,
-                0,
-                PER_MOVE,
-                First::Toss,
-            )
-        };
-        assert_noop!(create(Options { size: 10, ..NINE }), E::BoardSizeOutOfBounds);
-        assert_noop!(create(Options { komi: 163, ..NINE }), E::KomiOutOfBounds);
-        assert_noop!(create(Options { handicap: 1, ..NINE }), E::HandicapOutOfBounds);
+        assert_noop!(try_create(Options { size: 10, ..NINE }), E::BoardSizeOutOfBounds);
+        assert_noop!(try_create(Options { komi: 163, ..NINE }), E::KomiOutOfBounds);
+        assert_noop!(try_create(Options { handicap: 1, ..NINE }), E::HandicapOutOfBounds);
     });
 }
 

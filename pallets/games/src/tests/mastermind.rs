@@ -62,22 +62,15 @@ fn in_match(options: Options, test: impl FnOnce()) {
 #[test]
 fn options_out_of_bounds_have_their_own_errors() {
     run(|| {
-        let create = |options| {
-            Games::create_match(
-                alice(),
-                Game::Mastermind(options),
-                Opponent::Anyone,
-                0,
-                PER_MOVE,
-                First::Toss,
-            )
-        };
-        assert_noop!(create(Options { pegs: 9, ..SHORT }), E::PegsOutOfBounds);
-        assert_noop!(create(Options { colours: 1, ..SHORT }), E::ColoursOutOfBounds);
-        assert_noop!(create(Options { rounds: 3, ..SHORT }), E::RoundsOutOfBounds);
-        assert_noop!(create(Options { guesses: 0, ..SHORT }), E::GuessesOutOfBounds);
-        assert_noop!(create(Options { bonus: 25, ..SHORT }), E::BonusOutOfBounds);
-        assert_noop!(create(Options { dispute_window: 4, ..SHORT }), E::DisputeWindowOutOfBounds);
+        assert_noop!(try_create(Options { pegs: 9, ..SHORT }), E::PegsOutOfBounds);
+        assert_noop!(try_create(Options { colours: 1, ..SHORT }), E::ColoursOutOfBounds);
+        assert_noop!(try_create(Options { rounds: 3, ..SHORT }), E::RoundsOutOfBounds);
+        assert_noop!(try_create(Options { guesses: 0, ..SHORT }), E::GuessesOutOfBounds);
+        assert_noop!(try_create(Options { bonus: 25, ..SHORT }), E::BonusOutOfBounds);
+        assert_noop!(
+            try_create(Options { dispute_window: 4, ..SHORT }),
+            E::DisputeWindowOutOfBounds
+        );
     });
 }
 

@@ -55,6 +55,10 @@ pub fn create(who: RuntimeOrigin, opponent: Opponent<AccountId32>) -> MatchId {
     NextMatchId::<Test>::get() - 1
 }
 
+pub fn try_create(game: impl Into<Game>) -> sp_runtime::DispatchResult {
+    Games::create_match(alice(), game.into(), Opponent::Anyone, STAKE, PER_MOVE, First::Toss)
+}
+
 /// A match whose stake is agreed.
 pub fn agree(game: Game, clock: Clock, first: First) -> MatchId {
     let id = NextMatchId::<Test>::get();
