@@ -1,7 +1,7 @@
 //! The handle on a node, and the calls made through it.
 
-use crate::node::{Anchor, Node};
-use crate::{Account, Blocks, Call, Chip, Error, Event, Hash, MatchInfo, Result, Terms, Watch};
+use crate::node::Node;
+use crate::{Account, Blocks, Call, Chip, Error, Event, Hash, Result, Terms, Watch};
 use parlour_rules::{Kind, MatchId};
 use std::{fmt, sync::Arc};
 
@@ -55,21 +55,8 @@ impl Client {
 
     /// Makes several calls in one transaction. If one is refused, none has any effect.
     pub async fn send_all(&self, account: &Account, calls: Vec<Call>) -> Result<Receipt> {
-        self.submit(account, &calls, self.node.head().await?.anchor()).await
-    }
-
-    /// Makes calls that were chosen on reading `seen`. They are valid only on a fork with that
-    /// state in its past, and for 256 blocks from it.
-    pub async fn send_at(
-        &self,
-        account: &Account,
-        calls: Vec<Call>,
-        seen: &MatchInfo,
-    ) -> Result<Receipt> {
-        let number = seen.timing.block;
-        let gone = || Error::NotIncluded(format!("the node has no block {number}"));
-        let hash = self.node.hash_of(number).await?.ok_or_else(gone)?;
-        self.submit(account, &calls, Anchor { number, hash }).await
+        let included = self.node.submit(account, &calls, self.node.head().await?.anchor()).await?;
+        included.result.map(|()| included.receipt)
     }
 
     /// Creates a match, and returns its id.
@@ -86,11 +73,6 @@ impl Client {
         let receipt = self.send(account, call).await?;
         let id = receipt.events.iter().find_map(Event::match_id);
         id.ok_or_else(|| Error::Incompatible("a call did not announce its match".into()))
-    }
-
-    async fn submit(&self, account: &Account, calls: &[Call], at: Anchor) -> Result<Receipt> {
-        let included = self.node.submit(account, calls, at).await?;
-        included.result.map(|()| included.receipt)
     }
 }
 

@@ -15,11 +15,6 @@ impl Client {
         self.node.head().await
     }
 
-    /// The number of the best block.
-    pub async fn best_block(&self) -> Result<u32> {
-        Ok(self.head().await?.number())
-    }
-
     /// A match. None if it was cancelled, freed or never made.
     pub async fn match_info(&self, id: MatchId) -> Result<Option<MatchInfo>> {
         self.head().await?.call(node::MATCH_INFO, (id,)).await
@@ -106,17 +101,6 @@ impl Client {
     pub async fn matches_of(&self, who: &Address, shelf: Shelf) -> Result<Vec<MatchInfo>> {
         let head = self.head().await?;
         all_pages(|cursor| head.call(node::MATCHES_OF, (*who, shelf, cursor, FULL_PAGE))).await
-    }
-
-    /// Up to 100 of an account's matches. `cursor` is the last page's `next`.
-    pub async fn matches_of_page(
-        &self,
-        who: &Address,
-        shelf: Shelf,
-        cursor: Option<u64>,
-        limit: u32,
-    ) -> Result<Page> {
-        self.head().await?.call(node::MATCHES_OF, (*who, shelf, cursor, limit)).await
     }
 
     /// What an account owns.

@@ -1,6 +1,6 @@
 //! The steps before play: agreeing a stake, paying it, and the toss.
 
-use super::now::Now;
+use super::now::{is_time_to_reveal, Now};
 use super::sending::Allowance;
 use super::session::{Next, Session};
 use crate::{Ask, Call, Chip, Decision, Error, Result, Toss};
@@ -64,11 +64,8 @@ impl Session<'_> {
         self.reveal(now, Call::RevealToss { id, secret: share.secret, salt: share.salt }).await
     }
 
-    /// Reveals once what it answers is final, or half the time is gone. On a fork, the opponent
-    /// could otherwise choose again knowing the secret.
     pub async fn reveal(&mut self, now: &Now, call: Call) -> Result<Next> {
-        let is_final = self.follower.cursor.finalized() >= now.info().timing.since;
-        if is_final || !now.has_time_to_spare() {
+        if is_time_to_reveal(&now.info().timing, now.seat, self.follower.cursor.finalized()) {
             self.chore(now, vec![call]).await
         } else {
             Ok(Next::Wait)

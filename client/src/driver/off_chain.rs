@@ -190,17 +190,17 @@ impl Session<'_> {
         Ok(true)
     }
 
-    /// Our last off-chain step as a call, if the transcript that now stands stops just before it.
+    /// Our first unanswered step as a call, if the transcript that now stands stops just before it.
     pub fn unanswered_call(&self, now: &Now) -> Option<Call> {
         let channel = &self.off_chain.as_ref()?.channel;
         let Venue::Submitted { entries, .. } = now.venue()? else { return None };
         let id = now.id;
-        let call = match channel.unanswered().last()? {
-            Entry::Act(action) => now.act(action.clone()),
-            Entry::AcceptDraw => Call::AnswerDraw { id, accept: true },
-            Entry::Resign => Call::Resign { id },
-            Entry::OfferDraw | Entry::DeclineDraw => return None,
-        };
+        let call = channel.unanswered().iter().find_map(|entry| match entry {
+            Entry::Act(action) => Some(now.act(action.clone())),
+            Entry::AcceptDraw => Some(Call::AnswerDraw { id, accept: true }),
+            Entry::Resign => Some(Call::Resign { id }),
+            Entry::OfferDraw | Entry::DeclineDraw => None,
+        })?;
         let is_next = channel.signed_entries() == entries as usize;
         (is_next && self.refusal_of(std::slice::from_ref(&call)).is_none()).then_some(call)
     }

@@ -78,10 +78,6 @@ impl Chain {
     pub(super) fn has_seen(&self, hash: &Hash) -> bool {
         self.entries.iter().rev().any(|entry| entry.block.hash == *hash)
     }
-
-    pub(super) fn hash_of(&self, number: u32) -> Option<Hash> {
-        self.entries.iter().find(|entry| entry.block.number == number).map(|it| it.block.hash)
-    }
 }
 
 /// A place among the blocks.

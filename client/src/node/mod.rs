@@ -58,15 +58,6 @@ impl Node {
         let head = chain.borrow().head();
         head
     }
-
-    /// The hash of the block with this number, on the fork where it was first seen.
-    pub async fn hash_of(&self, number: u32) -> Result<Option<Hash>> {
-        let seen = self.chain.borrow().hash_of(number);
-        match seen {
-            Some(hash) => Ok(Some(hash)),
-            None => self.head().await?.rpc.block_hash(Some(number)).await,
-        }
-    }
 }
 
 impl Drop for Node {
