@@ -19,7 +19,7 @@ test: setup-tests build
 	cargo test --locked -p pallet-games -p pallet-players --features runtime-benchmarks,try-runtime --lib bench
 	cd e2e && PARLOUR_BIN="$(BIN)" npm test
 	cd web && PARLOUR_BIN="$(BIN)" npm test
-	cd zombienet && PARLOUR_BIN="$(BIN)" npm run test:ci
+	cd zombienet && PARLOUR_BIN="$(BIN)" npm test
 
 # Cargo keeps clippy's runs of our build scripts apart from a build's, so skipping the Wasm here
 # doesn't make the next build redo it.
