@@ -21,6 +21,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     actionTimeout: 60_000,
+    navigationTimeout: 60_000,
     viewport: { width: 1280, height: 800 },
     contextOptions: { reducedMotion: 'reduce' },
     launchOptions: { executablePath: systemChromium() },
