@@ -105,7 +105,7 @@ async fn dispatch(command: Command, context: &Context) -> Result<()> {
         Command::Demo(args) => demo::run(args, context).await,
         Command::Replay(args) => replay::run(args, context).await,
         Command::Secrets(command) => secrets::run(command, context).await,
-        Command::Web(args) => web::run(args, context),
+        Command::Web(args) => web::run(args, context).await,
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Line::command(), "parlour", &mut script);

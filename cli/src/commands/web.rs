@@ -2,11 +2,14 @@
 
 use crate::context::Context;
 use anyhow::{anyhow, Result};
+use http_body_util::Full;
+use hyper::body::{Bytes, Incoming};
+use hyper::{header::HOST, server::conn::http1, service::service_fn, Method, Request, Response};
+use hyper_util::rt::TokioIo;
 use include_dir::{include_dir, Dir};
 use serde_json::json;
-use std::io::Cursor;
-use std::net::Ipv4Addr;
-use tiny_http::{Header, Method, Request, Response, Server};
+use std::{future::ready, net::Ipv4Addr, time::Duration};
+use tokio::net::TcpListener;
 
 static APP: Dir = include_dir!("$OUT_DIR/web");
 
@@ -14,6 +17,9 @@ static APP: Dir = include_dir!("$OUT_DIR/web");
 const POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; \
     style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; manifest-src 'self'; \
     connect-src 'self' ws: wss:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+/// How long to wait after a connection could not be taken, as when no file descriptor is free.
+const ACCEPT_PAUSE: Duration = Duration::from_millis(100);
 
 /// Serve the web app on this computer
 #[derive(clap::Args)]
@@ -26,56 +32,61 @@ pub struct Args {
     port: u16,
 }
 
-pub fn run(args: Args, context: &Context) -> Result<()> {
-    let server = Server::http((Ipv4Addr::LOCALHOST, args.port)).map_err(|error| {
+pub async fn run(args: Args, context: &Context) -> Result<()> {
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, args.port)).await.map_err(|error| {
         anyhow!("can't listen on port {}: {error}. Choose another with --port.", args.port)
     })?;
-    let address = format!("http://{}", server.server_addr());
+    let address = format!("http://{}", listener.local_addr()?);
     let node = &context.url;
     context.out().result(
         json!({ "address": address, "url": node }),
         format!("Parlour is at {address}, and uses the node at {node}. Ctrl-C stops it."),
     );
-    let config = json!({ "url": node }).to_string();
-    for request in server.incoming_requests() {
-        let response = answer(&request, &config);
-        // A browser that stops reading must not hold up the others.
-        std::thread::spawn(move || request.respond(response));
+    let config = Bytes::from(json!({ "url": node }).to_string());
+    loop {
+        let Ok((stream, _)) = listener.accept().await else {
+            tokio::time::sleep(ACCEPT_PAUSE).await;
+            continue;
+        };
+        let config = config.clone();
+        let service = service_fn(move |request| ready(answer(&request, &config)));
+        tokio::spawn(http1::Builder::new().serve_connection(TokioIo::new(stream), service));
     }
-    Ok(())
 }
 
-fn answer(request: &Request, config: &str) -> Response<Cursor<Vec<u8>>> {
-    let path = request.url().split('?').next().unwrap_or_default().trim_start_matches('/');
+fn answer(
+    request: &Request<Incoming>,
+    config: &Bytes,
+) -> hyper::http::Result<Response<Full<Bytes>>> {
+    let path = request.uri().path().trim_start_matches('/');
     let path = if path.is_empty() { "index.html" } else { path };
     let (status, name, body) = match APP.get_file(path) {
         _ if !is_for_loopback(request) => {
-            (403, "", &b"Open this page at 127.0.0.1 or localhost.\n"[..])
+            (403, "", "Open this page at 127.0.0.1 or localhost.\n".into())
         }
-        _ if !matches!(request.method(), Method::Get | Method::Head) => {
-            (405, "", &b"Only GET and HEAD are served.\n"[..])
+        _ if ![Method::GET, Method::HEAD].contains(request.method()) => {
+            (405, "", "Only GET and HEAD are served.\n".into())
         }
-        _ if path == "config.json" => (200, path, config.as_bytes()),
-        Some(file) => (200, path, file.contents()),
-        None => (404, "", &b"There is no such page.\n"[..]),
+        _ if path == "config.json" => (200, path, config.clone()),
+        Some(file) => (200, path, Bytes::from_static(file.contents())),
+        None => (404, "", "There is no such page.\n".into()),
     };
-    let headers = [
-        ("Content-Type", content_type(name)),
-        ("Content-Security-Policy", POLICY),
-        ("X-Content-Type-Options", "nosniff"),
-        ("Referrer-Policy", "no-referrer"),
-        ("Cache-Control", "no-cache"),
-        ("Allow", "GET, HEAD"),
-    ];
-    let headers = headers.into_iter().flat_map(|(name, value)| Header::from_bytes(name, value));
-    headers.fold(Response::from_data(body).with_status_code(status), Response::with_header)
+    Response::builder()
+        .status(status)
+        .header("Content-Type", content_type(name))
+        .header("Content-Security-Policy", POLICY)
+        .header("X-Content-Type-Options", "nosniff")
+        .header("Referrer-Policy", "no-referrer")
+        .header("Cache-Control", "no-cache")
+        .header("Allow", "GET, HEAD")
+        .body(Full::new(body))
 }
 
 /// Another site can point its own name at 127.0.0.1, and would then read the node's address.
-fn is_for_loopback(request: &Request) -> bool {
-    let mut hosts = request.headers().iter().filter(|header| header.field.equiv("Host"));
-    hosts.all(|host| {
-        matches!(host.value.as_str().split(':').next(), Some("127.0.0.1" | "localhost"))
+fn is_for_loopback(request: &Request<Incoming>) -> bool {
+    request.headers().get_all(HOST).iter().all(|host| {
+        let name = host.to_str().ok().and_then(|host| host.split(':').next());
+        matches!(name, Some("127.0.0.1" | "localhost"))
     })
 }
 
