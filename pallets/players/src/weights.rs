@@ -31,13 +31,13 @@ impl<Db: Get<RuntimeDbWeight>> Measured<Db> {
 
 impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
     fn clear_nickname() -> Weight {
-        Self::cost(68_593_000, 7_120, 2, 3)
+        Self::cost(85_849_000, 7_120, 2, 3)
     }
     fn rate_match() -> Weight {
-        Self::cost(25_028_000, 6_082, 2, 2)
+        Self::cost(31_567_000, 6_082, 2, 2)
     }
     fn set_nickname() -> Weight {
-        Self::cost(80_281_000, 10_654, 3, 3)
+        Self::cost(101_122_000, 10_654, 3, 3)
     }
 }
 

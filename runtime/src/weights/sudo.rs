@@ -9,18 +9,18 @@ pub struct Measured;
 
 impl polkadot_sdk::pallet_sudo::WeightInfo for Measured {
     fn check_only_sudo_account() -> Weight {
-        cost(6_750_000, 1_517, 1, 0)
+        cost(8_052_000, 1_517, 1, 0)
     }
     fn remove_key() -> Weight {
-        cost(11_307_000, 1_517, 1, 1)
+        cost(14_362_000, 1_517, 1, 1)
     }
     fn set_key() -> Weight {
-        cost(12_449_000, 1_517, 1, 1)
+        cost(16_084_000, 1_517, 1, 1)
     }
     fn sudo() -> Weight {
-        cost(13_680_000, 1_517, 1, 0)
+        cost(18_087_000, 1_517, 1, 0)
     }
     fn sudo_as() -> Weight {
-        cost(13_800_000, 1_517, 1, 0)
+        cost(17_747_000, 1_517, 1, 0)
     }
 }

@@ -9,9 +9,9 @@ pub struct Measured;
 
 impl polkadot_sdk::pallet_timestamp::WeightInfo for Measured {
     fn on_finalize() -> Weight {
-        cost(1_262_000, 0, 0, 0)
+        cost(1_622_000, 0, 0, 0)
     }
     fn set() -> Weight {
-        cost(8_342_000, 2_986, 2, 1)
+        cost(10_266_000, 2_986, 2, 1)
     }
 }

@@ -9,10 +9,10 @@ pub struct Measured;
 
 impl crate::validators::WeightInfo for Measured {
     fn review() -> Weight {
-        cost(146_650_000, 94_136, 36, 0)
+        cost(177_707_000, 94_136, 36, 0)
     }
     fn set_validators(v: u32) -> Weight {
-        cost(11_556_200, 1_169, 0, 1)
-            .saturating_add(cost(3_826_800, 2_552, 1, 0).saturating_mul(v.into()))
+        cost(14_098_100, 1_169, 0, 1)
+            .saturating_add(cost(4_559_900, 2_552, 1, 0).saturating_mul(v.into()))
     }
 }

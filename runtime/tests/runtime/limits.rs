@@ -36,6 +36,16 @@ fn the_longest_transcript_fits_in_a_block() {
 }
 
 #[test]
+fn an_upgrade_fits_in_a_block() {
+    run(|| {
+        let code = WASM_BINARY.unwrap().to_vec();
+        let (signed, bytes) = transaction(frame_system::Call::apply_authorized_upgrade { code });
+        let info = signed.get_dispatch_info();
+        assert!(frame_system::CheckWeight::<Runtime>::do_validate(&info, bytes as usize).is_ok());
+    })
+}
+
+#[test]
 fn pallets_keep_their_indices() {
     let indices = [
         System::index(),
