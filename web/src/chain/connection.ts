@@ -13,7 +13,7 @@ const NEEDED_APIS = ['gamesApi', 'playersApi'];
 /** A connection to one node, which mends itself. */
 export class Chain {
   readonly online = signal(true);
-  /** Set if the node has come back with another chain, so that nothing read so far holds. */
+  /** Set if the node has come back with another chain, or its runtime was upgraded: connect anew. */
   readonly replaced = signal(false);
   readonly head = signal<Block>({ hash: '0x', number: 0 });
   readonly finalized = signal(0);
@@ -54,6 +54,11 @@ export class Chain {
     });
     await this.api.rpc.chain.subscribeFinalizedHeads((header) => {
       this.finalized.value = header.number.toNumber();
+    });
+    // After an upgrade the library loads metadata of version 14, which describes no runtime API.
+    const known = this.api.runtimeVersion.specVersion;
+    await this.api.rpc.state.subscribeRuntimeVersion(({ specVersion }) => {
+      if (!specVersion.eq(known)) this.replaced.value = true;
     });
   }
 

@@ -73,6 +73,8 @@ export async function nameStake(
     phase.type === 'Negotiating'
       ? seat !== null && of(phase.value.proposals, other(seat)) === stake
       : seat === null && phase.value.stake === stake;
+  // If the opponent takes the earlier amount before this arrives, it must not be paid unasked.
+  await user.vault.note(id, { agreedStake: null });
   if (agrees) return payAfter([naming], user, seen, offChain);
   const calls = [naming, ...channelRequest(user, seen, offChain)];
   await submit(user.chain, user.account, atomically(calls), seen.at);

@@ -1,7 +1,7 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Chain } from '../chain/connection';
 import type { Entry, Hex, MatchInfo, Seat } from '../chain/types';
-import { inChannel, other, playOf, seatOf } from '../match/facts';
+import { inChannel, inTranscriptWindow, other, playOf, seatOf } from '../match/facts';
 import { heldPlayKey } from '../match/play-key';
 import type { Snapshot } from '../match/snapshot';
 import type { Vault } from '../secrets/vault';
@@ -148,6 +148,8 @@ export class Channel {
         this.transcript.value = await judged(this.chain, info, entries);
       return true;
     }
+    // A move that comes after a submission would only make its window start again.
+    if (message.seat !== player.seat && inTranscriptWindow(info)) return true;
     const signed = player.vault.secretsOf(info.id)?.channel?.opponent_signed?.entries ?? 0;
     if (entries.length <= (message.seat === player.seat ? held.entries.length : signed))
       return true;

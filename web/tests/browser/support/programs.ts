@@ -98,11 +98,11 @@ export class DevNode {
   }
 }
 
-/** Serves the app that is built into `parlour`, or else the build in $PARLOUR_WEB_DIR. */
+/** Serves the app that is built into `parlour`, or else the build in $PARLOUR_TEST_WEB_DIST. */
 export async function serveApp(nodeUrl: string): Promise<{ url: string; stop: Stop }> {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/`;
-  const outDir = process.env.PARLOUR_WEB_DIR;
+  const outDir = process.env.PARLOUR_TEST_WEB_DIST;
   if (!outDir)
     return {
       url,
