@@ -41,6 +41,9 @@ pub struct Dialogue<'a> {
     open: Option<(Form, Reply)>,
     /// Whether the match has yet to show the effect of the last line.
     is_in_flight: bool,
+    /// Whether an order has yet to be carried out or refused. The end of a pipe waits for that,
+    /// since any new block can end `is_in_flight`. A resignation is pending until the match ends.
+    has_pending_order: bool,
     /// The opponent's proposals that have been shown since the last answer.
     proposals: Vec<Chip>,
     stop: Option<Stop>,
@@ -62,6 +65,7 @@ impl<'a> Dialogue<'a> {
             stake_limit,
             open: None,
             is_in_flight: false,
+            has_pending_order: false,
             proposals: Vec::new(),
             stop: None,
         }
@@ -120,6 +124,15 @@ impl<'a> Dialogue<'a> {
                         | Update::Refused(_)
                         | Update::Event(Event::AfkCheckStarted { .. })
                 );
+                self.has_pending_order &= !matches!(
+                    update,
+                    Update::Refused(_)
+                        | Update::Event(
+                            Event::DrawOffered { .. }
+                                | Event::AfkCheckStarted { .. }
+                                | Event::TranscriptSubmitted { .. }
+                        )
+                );
                 self.screen.update(update).await;
             }
             Notice::Asked(question, reply) => {
@@ -157,9 +170,11 @@ impl<'a> Dialogue<'a> {
         let is_person = self.keyboard.is_person;
         let is_idle =
             !self.is_in_flight && self.screen.situation.is_some() && !self.screen.is_over();
-        self.keyboard.take_if(|line| {
-            is_person || (is_idle && (self.open.is_some() || line.is_some_and(is_order)))
-        })
+        let is_usable = |line: Option<&str>| match line {
+            Some(line) => self.open.is_some() || is_order(line),
+            None => self.open.is_some() && !self.has_pending_order,
+        };
+        self.keyboard.take_if(|line| is_person || (is_idle && is_usable(line)))
     }
 
     fn obey(&mut self, order: &str) {
@@ -192,6 +207,7 @@ impl<'a> Dialogue<'a> {
 
     fn command(&mut self, command: fn(&Controls)) {
         self.is_in_flight = true;
+        self.has_pending_order = true;
         command(&self.controls);
     }
 
