@@ -1,6 +1,5 @@
 //! Seeded matches between made-up players, as calls and as signed transactions.
 
-mod calls;
 mod open_games;
 mod player;
 mod script;
@@ -94,7 +93,7 @@ impl Table {
         let id = self.id();
         let step = |next: script::Move| Step {
             seat: next.seat,
-            call: calls::for_action(id, next.turn, next.action),
+            call: Call::game_action(id, next.turn, next.action),
         };
         self.script.by_ref().take(actions).map(step).collect()
     }
