@@ -46,6 +46,7 @@ mod outcome;
 mod referee;
 mod refusal;
 mod seat;
+pub mod standard;
 mod status;
 pub mod toss;
 pub mod transcript;

@@ -41,12 +41,12 @@ pub enum Status {
     TurnAfterWindow {
         /// Who may dispute, and owes the action.
         seat: Seat,
-        /// The length of the dispute window, in blocks.
+        /// The dispute window in blocks: the least from the rules, the real one from the chain.
         window: u32,
     },
-    /// A reveal in the course of play, which has its own window.
+    /// A reveal in the course of play. It has a deadline of its own, no shorter than a move's.
     Reveal(Owed),
-    /// This player has won, provided that they open their commitment within the reveal window.
+    /// This player has won, provided that they open their commitment in the time for a reveal.
     Proof(Seat),
     /// Play is over, and the outcome stands unless it is disputed within the window.
     Closing {
@@ -54,7 +54,7 @@ pub enum Status {
         outcome: Outcome,
         /// Who may dispute, or waive the window.
         disputer: Seat,
-        /// The length of the dispute window, in blocks.
+        /// The dispute window in blocks: the least from the rules, the real one from the chain.
         window: u32,
     },
     /// Nothing: the game has ended.

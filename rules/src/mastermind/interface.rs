@@ -20,7 +20,8 @@ pub struct Options {
     pub guesses: u8,
     /// What the maker of an unbroken code scores on top: 0 to 24.
     pub bonus: u8,
-    /// The blocks after a reveal in which the breaker may dispute: 5 to 259,200.
+    /// The fewest blocks after a reveal in which the breaker may dispute: 5 to 259,200. A longer
+    /// clock makes the window as long as the breaker has for a move.
     pub dispute_window: u32,
     /// Whether the chain checks every feedback at the reveal, so that there is no window.
     pub strict: bool,
