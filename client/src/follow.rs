@@ -1,7 +1,9 @@
 //! Keeping up with one match, for a driver or a spectator.
 
 use crate::node::{self, Cursor, Head};
-use crate::{Client, Error, Event, History, MatchInfo, Result, Situation, Update};
+use crate::{
+    Client, Deadlines, Error, Event, History, MatchInfo, Phase, Result, Situation, Update,
+};
 use parlour_rules::{MatchId, Outcome};
 use std::collections::VecDeque;
 
@@ -11,6 +13,7 @@ pub(crate) struct Seen {
     pub head: Head,
     pub info: MatchInfo,
     pub history: History,
+    pub deadlines: Option<Deadlines>,
 }
 
 /// What a match has become.
@@ -59,14 +62,40 @@ impl Follower {
                 None => Found::Missing(head),
             });
         };
-        let history = match &self.last {
-            _ if info.play().is_none() => History::new(),
-            Some(last) if last.info.phase == info.phase => last.history.clone(),
-            _ => head.call(node::HISTORY, (self.id,)).await?,
-        };
-        let seen = Seen { head, info, history };
+        let (history, deadlines) =
+            tokio::try_join!(self.history(&head, &info), self.deadlines(&head, &info))?;
+        let known = self.last.as_ref().and_then(|last| last.deadlines);
+        let news = deadlines.filter(|now| !known.is_some_and(|known| known.counts_down_to(now)));
+        self.updates.extend(news.map(Update::Deadlines));
+        let seen = Seen { head, info, history, deadlines };
         self.last = Some(seen.clone());
         Ok(Found::Stored(Box::new(seen)))
+    }
+
+    async fn history(&self, head: &Head, info: &MatchInfo) -> Result<History> {
+        match &self.last {
+            _ if info.play().is_none() => Ok(History::new()),
+            Some(last) if last.info.phase == info.phase => Ok(last.history.clone()),
+            _ => head.call(node::HISTORY, (self.id,)).await,
+        }
+    }
+
+    /// In ordinary play only a bank moves them, and it changes with the history, which is read
+    /// at the same time.
+    async fn deadlines(&self, head: &Head, info: &MatchInfo) -> Result<Option<Deadlines>> {
+        let is_in_flux = |info: &MatchInfo| {
+            matches!(info.phase, Phase::Paying { paid: Some(_), .. })
+                || info.is_in_transcript_window()
+        };
+        let unchanged = self.last.as_ref().filter(|last| {
+            !is_in_flux(&last.info)
+                && !is_in_flux(info)
+                && last.info.timing.bank == info.timing.bank
+        });
+        match unchanged.and_then(|last| last.deadlines) {
+            Some(deadlines) => Ok(Some(deadlines)),
+            None => head.deadlines(self.id).await,
+        }
     }
 
     /// Whether a fork, or a chain that started afresh, has given the id to another match.

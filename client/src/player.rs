@@ -1,6 +1,6 @@
 //! Whoever makes a match's decisions: a person, a bot or an engine.
 
-use crate::{Chip, Error, Event, Situation, Timing};
+use crate::{Chip, Deadlines, Error, Event, Situation, Timing};
 use parlour_rules::{battleship, mastermind, Action, Legal, Seat};
 use std::sync::{Arc, Mutex};
 use tokio::sync::oneshot;
@@ -100,7 +100,7 @@ pub enum Update {
     /// A block passed, and only the time changed.
     Time(Timing),
     /// The chain announced this about the match. It comes before the `Changed` that it causes.
-    /// Events can be missed while the connection is down; `Changed` never is.
+    /// Events can be missed while the connection is down or behind; `Changed` never is.
     Event(Event),
     /// A decision or a command was refused, or a chore failed. The match goes on.
     Refused(Error),
@@ -108,6 +108,9 @@ pub enum Update {
     Disconnected,
     /// The node is back.
     Reconnected,
+    /// How long the match's waits last: before the first `Changed`, and whenever more than a
+    /// payment's countdown has changed. A chain that has yet to be upgraded gives none.
+    Deadlines(Deadlines),
 }
 
 /// A [`Player`] made of a function, which runs on a thread where it may block.

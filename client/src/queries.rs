@@ -1,8 +1,9 @@
 //! Reading matches, balances and ratings.
 
 use crate::node::{self, Head};
+use crate::Transcript;
 use crate::{channel::Channel, Address, Balance, Chip, Client, Error, History, Judgement};
-use crate::{MatchInfo, Page, Profile, Result, SecretStore, Shelf, Situation, Transcript};
+use crate::{Deadlines, MatchInfo, Page, Profile, Result, SecretStore, Shelf, Situation};
 use parlour_rules::transcript::Rejected;
 use parlour_rules::{Action, Game, Kind, Legal, MatchId, Refusal, Report, Seat};
 use std::{cmp::Reverse, future::Future};
@@ -18,6 +19,12 @@ impl Client {
     /// A match. None if it was cancelled, freed or never made.
     pub async fn match_info(&self, id: MatchId) -> Result<Option<MatchInfo>> {
         self.head().await?.call(node::MATCH_INFO, (id,)).await
+    }
+
+    /// How long a match's waits last. None if there is no such match, or if the chain has yet to
+    /// be upgraded: its waits are then fixed, and a payment binds until the match is cancelled.
+    pub async fn deadlines(&self, id: MatchId) -> Result<Option<Deadlines>> {
+        self.head().await?.deadlines(id).await
     }
 
     /// All that the chain has seen happen in a match's game.

@@ -64,7 +64,7 @@ impl Watch {
     }
 
     async fn look(&mut self) -> Result<()> {
-        let Seen { head, info, history } = match self.follower.refresh().await? {
+        let Seen { head, info, history, .. } = match self.follower.refresh().await? {
             Found::Stored(seen) => *seen,
             Found::Missing(_) => return Err(Error::UnknownMatch(self.id)),
             Found::CalledOff(..) => {

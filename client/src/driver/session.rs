@@ -170,7 +170,7 @@ impl<'player> Session<'player> {
     }
 
     /// Puts the chain's state, the secrets and the off-chain game together, and tells the player.
-    fn look(&mut self, Seen { head, info, history }: Seen) -> Result<Now> {
+    fn look(&mut self, Seen { head, info, history, .. }: Seen) -> Result<Now> {
         let (id, who) = (self.id, self.account.address());
         let seat = info.seat_of(&who).ok_or(Error::NotAPlayer { id, who })?;
         match self.run.take() {

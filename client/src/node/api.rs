@@ -1,9 +1,10 @@
 //! The functions of the runtime API, and the one item of storage, that this crate reads.
 
 use super::blocks::Head;
+use super::compatibility::has_deadlines;
 pub(crate) use super::runtime::Anchor;
 use crate::{Address, Balance, Chip, Error, History, Judgement, MatchInfo, Page, Profile, Result};
-use crate::{Shelf, Transcript};
+use crate::{Deadlines, Shelf, Transcript};
 use codec::{Decode, Encode};
 use parlour_rules::transcript::Rejected;
 use parlour_rules::{Action, Game, Kind, Legal, MatchId, Refusal, Report, Seat};
@@ -39,6 +40,7 @@ methods! {
     PREVIEW = GamesApi.preview(MatchId, Seat, Action) -> Option<Result<Vec<Report>, Refusal>>;
     JUDGE = GamesApi.judge(Game, Seat, Transcript) -> Result<Judgement, Rejected>;
     FEE_RESERVE = GamesApi.fee_reserve(Game) -> Chip;
+    DEADLINES = DeadlinesApi.deadlines(MatchId) -> Option<Deadlines>;
     PROFILE = PlayersApi.profile(Address) -> Profile;
     ACCOUNT_NAMED = PlayersApi.account_named(String) -> Option<Address>;
     RATED_PLAYERS = PlayersApi.rated_players(Kind, Option<Address>, u32) -> Vec<Profile>;
@@ -51,6 +53,14 @@ pub(super) struct AccountInfo(u32, u32, u32, u32, (Chip, Chip, Chip, u128));
 impl Head {
     pub async fn call<I: Encode, O: Decode>(&self, method: Method<I, O>, input: I) -> Result<O> {
         self.rpc.call(method.0, input.encode(), self.hash()).await
+    }
+
+    /// None also if the runtime is too old to say, which takes no request to find out.
+    pub async fn deadlines(&self, id: MatchId) -> Result<Option<Deadlines>> {
+        if !has_deadlines(self.entry.runtime.subxt.metadata_ref()) {
+            return Ok(None);
+        }
+        self.call(DEADLINES, (id,)).await
     }
 
     pub async fn balance(&self, who: &Address) -> Result<Balance> {

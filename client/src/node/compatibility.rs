@@ -7,6 +7,14 @@ use crate::{ActionCall, BalancesCall, Call, Event};
 use scale_info::meta_type;
 use subxt::Metadata;
 
+/// What came with the deadlines that follow the clock. An older runtime has none of it.
+const SINCE_DEADLINES: [&str; 5] =
+    ["DeadlinesApi", "AcceptTranscript", "PaymentStands", "PaymentLapsed", "TranscriptAccepted"];
+
+pub(super) fn has_deadlines(metadata: &Metadata) -> bool {
+    metadata.runtime_api_trait_by_name("DeadlinesApi").is_some()
+}
+
 /// The pallet that has the call or the event behind a variant of this name.
 pub(super) fn pallet_of(variant: &str) -> &'static str {
     match variant {
@@ -34,13 +42,15 @@ pub(super) fn check(metadata: &Metadata) -> Result<(), String> {
         return Err("it has no Games pallet, so it is not a Parlour chain".into());
     }
     let shapes = Shapes(metadata.types());
+    let is_old = !has_deadlines(metadata);
+    let excused = |name: &str| (is_old && SINCE_DEADLINES.contains(&name)).then_some(true);
 
     let calls = [variants_of::<Call>(), variants_of::<ActionCall>(), variants_of::<BalancesCall>()];
     for ours in calls.concat() {
         let (pallet, name) = call_named(ours.name);
         let theirs = metadata.pallet_by_name(pallet).and_then(|it| it.call_variant_by_name(&name));
         let agrees = theirs.map(|theirs| shapes.fields_agree(&ours.fields, &theirs.fields));
-        require(agrees, format_args!("call {pallet}.{name}"))?;
+        require(agrees.or(excused(ours.name)), format_args!("call {pallet}.{name}"))?;
     }
     let utility = metadata.pallet_by_name("Utility");
     let batch = utility.and_then(|it| it.call_variant_by_name("batch_all"));
@@ -51,7 +61,7 @@ pub(super) fn check(metadata: &Metadata) -> Result<(), String> {
         let events = metadata.pallet_by_name(pallet).and_then(|it| it.event_variants());
         let theirs = events.unwrap_or_default().iter().find(|it| it.name == ours.name);
         let agrees = theirs.map(|theirs| shapes.fields_agree(&ours.fields, &theirs.fields));
-        require(agrees, format_args!("event {pallet}.{}", ours.name))?;
+        require(agrees.or(excused(ours.name)), format_args!("event {pallet}.{}", ours.name))?;
     }
 
     for (api, name, inputs, output) in signatures() {
@@ -61,7 +71,7 @@ pub(super) fn check(metadata: &Metadata) -> Result<(), String> {
                 && theirs.inputs().zip(inputs).all(|(theirs, ours)| shapes.agree(ours, theirs.id))
                 && shapes.agree(output, theirs.output_ty())
         });
-        require(agrees, format_args!("function {api}.{name}"))?;
+        require(agrees.or(excused(api)), format_args!("function {api}.{name}"))?;
     }
 
     let system = metadata.pallet_by_name("System").and_then(|it| it.storage());

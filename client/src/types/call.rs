@@ -86,6 +86,11 @@ pub enum Call {
         nickname: String,
     },
     ClearNickname,
+    /// Needs a runtime that has [`Deadlines`](crate::Deadlines).
+    AcceptTranscript {
+        id: MatchId,
+        entries: u32,
+    },
     /// Any game action, sent as that game's own call.
     #[codec(skip)]
     Act {

@@ -162,6 +162,21 @@ pub enum Event {
         before: u16,
         after: u16,
     },
+    PaymentStands {
+        id: MatchId,
+        player: Address,
+        window: u32,
+    },
+    PaymentLapsed {
+        id: MatchId,
+        player: Address,
+        stake: Chip,
+    },
+    TranscriptAccepted {
+        id: MatchId,
+        player: Address,
+        entries: u32,
+    },
 }
 
 impl Event {
@@ -195,7 +210,10 @@ impl Event {
             | ChannelOpened { id }
             | TranscriptSubmitted { id, .. }
             | ChannelClosed { id, .. }
-            | Rated { id, .. } => Some(*id),
+            | Rated { id, .. }
+            | PaymentStands { id, .. }
+            | PaymentLapsed { id, .. }
+            | TranscriptAccepted { id, .. } => Some(*id),
             NicknameSet { .. } | NicknameCleared { .. } => None,
         }
     }

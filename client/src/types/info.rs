@@ -88,6 +88,13 @@ impl MatchInfo {
     pub fn is_unpaid(&self) -> bool {
         !matches!(self.phase, Phase::Toss { .. } | Phase::Playing { .. } | Phase::Finished { .. })
     }
+
+    /// Whether a submitted transcript can still be replaced by a longer one.
+    pub(crate) fn is_in_transcript_window(&self) -> bool {
+        let is_submitted =
+            self.play().is_some_and(|it| matches!(it.venue, Venue::Submitted { .. }));
+        is_submitted && self.timing.window_left.is_some()
+    }
 }
 
 /// One side of a match.

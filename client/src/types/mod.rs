@@ -4,6 +4,7 @@
 mod address;
 mod call;
 mod chip;
+mod deadlines;
 mod event;
 mod info;
 mod players;
@@ -13,6 +14,7 @@ mod terms;
 pub use address::Address;
 pub use call::Call;
 pub use chip::{Balance, Chip};
+pub use deadlines::Deadlines;
 pub use event::{Event, MatchResult};
 pub use info::{Judgement, MatchInfo, Page, Phase, Play, Seated, Shelf, Timing, Toss, Venue};
 pub use players::{Profile, Rating, Standing};

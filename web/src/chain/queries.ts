@@ -6,6 +6,7 @@ import type { Action, Game, Kind, Legal, Report } from './games';
 import { plain } from './plain';
 import type {
   Block,
+  Deadlines,
   Entry,
   Hex,
   Judgement,
@@ -24,6 +25,21 @@ export type Shelf = 'Live' | 'Invited' | 'Finished';
 
 export function matchInfo(chain: Chain, id: number, at?: Block): Promise<MatchInfo | null> {
   return chain.call('GamesApi_match_info', [id], at);
+}
+
+/** Whether the runtime is one whose waits follow the clock, and whose payments lapse. */
+export function hasDeadlines(chain: Chain): boolean {
+  return chain.api.registry.metadata.apis.some(({ name }) => name.eq('DeadlinesApi'));
+}
+
+/** Undefined if there is no such match, or the chain has yet to be upgraded. */
+export async function deadlines(
+  chain: Chain,
+  id: number,
+  at?: Block,
+): Promise<Deadlines | undefined> {
+  if (!hasDeadlines(chain)) return undefined;
+  return (await chain.call<Deadlines | null>('DeadlinesApi_deadlines', [id], at)) ?? undefined;
 }
 
 export function history(chain: Chain, id: number, at: Block): Promise<Played[]> {

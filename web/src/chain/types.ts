@@ -92,6 +92,20 @@ export interface MatchInfo {
   timing: Timing;
 }
 
+/** The lengths, in blocks, that a match's clock gives to its waits. */
+export interface Deadlines {
+  /** What the clock gives each player for a move. No wait that the opponent starts is shorter. */
+  allowance: BySeat<number>;
+  reveal: BySeat<number>;
+  transcript: number;
+  /** How long a payment binds. */
+  payment: number;
+  /** What is left of that, while exactly one player has paid. At 0 the payment has lapsed. */
+  paymentLeft: number | null;
+  /** Who has yet to accept the standing transcript, while its window is open. */
+  mayAccept: BySeat<boolean>;
+}
+
 export interface Page {
   items: MatchInfo[];
   next: number | null;

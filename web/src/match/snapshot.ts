@@ -2,9 +2,9 @@ import type { Chain } from '../chain/connection';
 import { eventsAt, named } from '../chain/events';
 import type { Legal, Position } from '../chain/games';
 import { toJson } from '../chain/plain';
-import { history, legalActions, matchInfo } from '../chain/queries';
-import type { Block, MatchInfo, Played, Seat, Status } from '../chain/types';
-import { playOf } from './facts';
+import { deadlines, history, legalActions, matchInfo } from '../chain/queries';
+import type { Block, Deadlines, MatchInfo, Played, Seat, Status } from '../chain/types';
+import { inTranscriptWindow, playOf } from './facts';
 
 /** How far back to look for the event that says why a match is gone. */
 const MAX_BLOCKS_SEARCHED = 32;
@@ -25,6 +25,8 @@ export interface Snapshot {
   at: Block;
   info: MatchInfo;
   table: Table | null;
+  /** Undefined on a chain that has yet to be upgraded. */
+  deadlines?: Deadlines;
 }
 
 /** All that a table depends on. Most blocks change none of it, and only move the clocks. */
@@ -47,13 +49,26 @@ export async function readSnapshot(
   const at = chain.head.peek();
   const info = await matchInfo(chain, id, at);
   if (!info) return null;
-  const play = playOf(info);
-  if (!play) return { at, info, table: null };
-  if (previous && fingerprint(previous.info) === fingerprint(info))
-    return { at, info, table: previous.table };
+  const [table, lengths] = await Promise.all([
+    readTable(chain, info, at, previous),
+    standingDeadlines(info, previous) ?? deadlines(chain, id, at),
+  ]);
+  return { at, info, table, deadlines: lengths };
+}
 
+async function readTable(
+  chain: Chain,
+  info: MatchInfo,
+  at: Block,
+  previous: Snapshot | null,
+): Promise<Table | null> {
+  const play = playOf(info);
+  if (!play) return null;
+  if (previous && fingerprint(previous.info) === fingerprint(info)) return previous.table;
+
+  const { id } = info;
   const [played, legal] = await Promise.all([history(chain, id, at), legalActions(chain, id, at)]);
-  const table = {
+  return {
     first: play.first,
     turn: play.turn,
     position: play.position,
@@ -62,7 +77,15 @@ export async function readSnapshot(
     history: played,
     legal: Object.fromEntries(legal),
   };
-  return { at, info, table };
+}
+
+/** In ordinary play only a bank moves the deadlines, and it changes when the table is read anyway. */
+function standingDeadlines(info: MatchInfo, previous: Snapshot | null): Deadlines | undefined {
+  const inFlux = (each: MatchInfo) =>
+    (each.phase.type === 'Paying' && each.phase.value.paid !== null) || inTranscriptWindow(each);
+  if (!previous || inFlux(previous.info) || inFlux(info)) return undefined;
+  const sameBank = toJson(previous.info.timing.bank) === toJson(info.timing.bank);
+  return sameBank ? previous.deadlines : undefined;
 }
 
 /** Why a match that was there in `last` has since been removed, if a recent block says. */
