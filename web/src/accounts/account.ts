@@ -6,12 +6,20 @@ import type { Hex } from '../chain/types';
 
 const SS58_PREFIX = 42;
 
+export interface Signed {
+  signature: Hex;
+  /** The whole transaction, from a wallet that has built it itself. */
+  signedTransaction?: Hex | Uint8Array;
+}
+
 /** Something that can sign for an address. Signatures are SCALE `MultiSignature`s. */
 export interface Account {
   address: string;
   /** Whether each signature costs the user a prompt. */
   prompts: boolean;
-  signTransaction(payload: SignerPayloadJSON, registry: Registry): Promise<Hex>;
+  /** Set if nothing else signs for the address, so that what it has in the pool may be replaced. */
+  exclusive?: boolean;
+  signTransaction(payload: SignerPayloadJSON, registry: Registry): Promise<Signed>;
 }
 
 /** An account whose secret this page holds. */
@@ -31,8 +39,7 @@ export function localAccount(uri: string): LocalAccount {
     prompts: false,
     signMessage: (message) => u8aToHex(pair.sign(message, { withType: true })),
     signTransaction: async (payload, registry) =>
-      registry.createType('ExtrinsicPayload', payload, { version: payload.version }).sign(pair)
-        .signature,
+      registry.createType('ExtrinsicPayload', payload, { version: payload.version }).sign(pair),
   };
   derived.set(uri, account);
   return account;

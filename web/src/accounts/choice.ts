@@ -17,6 +17,6 @@ export async function rememberedAccount(chain: Chain): Promise<Account | null> {
   const choice = JSON.parse(sessionStorage.getItem(KEY) ?? 'null') as Choice | null;
   if (!choice) return null;
   if ('dev' in choice) return chain.isDev ? devAccount(choice.dev) : null;
-  const accounts = await walletAccounts(choice.wallet, chain.genesis);
+  const accounts = await walletAccounts(choice.wallet, chain);
   return accounts.find(({ address }) => address === choice.address) ?? null;
 }

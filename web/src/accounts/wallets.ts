@@ -1,13 +1,16 @@
 // Wallet extensions, through the interface that they inject as `window.injectedWeb3`.
 
 import type { Signer } from '@polkadot/types/types';
+import type { Chain } from '../chain/connection';
 import { Fault } from '../support/fault';
 import { sleep } from '../support/tasks';
 import { type Account, canonicalAddress } from './account';
+import { type MetadataStore, offerMetadata } from './metadata';
 
 interface Injected {
   accounts: { get(): Promise<{ address: string; name?: string; genesisHash?: string | null }[]> };
   signer: Required<Pick<Signer, 'signPayload'>>;
+  metadata?: MetadataStore;
 }
 
 interface Extension {
@@ -38,18 +41,20 @@ async function open(wallet: string): Promise<Injected> {
   return injected;
 }
 
-export async function walletAccounts(wallet: string, genesis: string): Promise<WalletAccount[]> {
-  const { accounts, signer } = await open(wallet);
+export async function walletAccounts(wallet: string, chain: Chain): Promise<WalletAccount[]> {
+  const { accounts, signer, metadata } = await open(wallet);
+  // Not awaited: the chores must not wait for somebody to answer a prompt.
+  if (metadata) void offerMetadata(chain, metadata);
   const signTransaction: Account['signTransaction'] = async (payload) => {
     try {
-      return (await signer.signPayload(payload)).signature;
+      return await signer.signPayload(payload);
     } catch {
       throw new Fault('Your wallet did not sign, so nothing was sent.', 'NotSigned');
     }
   };
   return (await accounts.get()).flatMap((entry) => {
     const address = canonicalAddress(entry.address);
-    if (!address || (entry.genesisHash && entry.genesisHash !== genesis)) return [];
+    if (!address || (entry.genesisHash && entry.genesisHash !== chain.genesis)) return [];
     return [{ address, name: entry.name ?? 'Account', prompts: true, signTransaction }];
   });
 }

@@ -21,26 +21,22 @@ export function inOrder(calls: Call[]): Call {
   return { name: 'utility.batch', calls };
 }
 
-const ERRAND_GAME_CALLS = 3;
-/** Until the stake is agreed nothing can be lost, so naming it is no part of an errand. */
-const NAMES_A_STAKE = ['games.joinMatch', 'games.proposeStake'];
+const ERRAND_GAME_CALLS = 4;
 
 function namesIn(call: Call): string[] {
   return 'calls' in call ? call.calls.flatMap(namesIn) : [call.name];
 }
 
 /**
- * Returns a transaction for a match, and throws if it is larger than an errand: three game calls and
+ * Returns a transaction for a match, and throws if it is larger than an errand: four game calls and
  * a transfer, or a transcript and a transfer. Clocks stop only for a block that has no room for one.
  */
 export function errand(call: Call): Call {
   const names = namesIn(call);
-  const [first = ''] = names;
-  const counted = names.slice(NAMES_A_STAKE.includes(first) ? 1 : 0);
-  const games = counted.filter((name) => name.startsWith('games.')).length;
-  const transfers = counted.filter((name) => name.startsWith('balances.transfer')).length;
+  const games = names.filter((name) => name.startsWith('games.')).length;
+  const transfers = names.filter((name) => name.startsWith('balances.transfer')).length;
   const room = names.includes('games.submitTranscript') ? 1 : ERRAND_GAME_CALLS;
-  if (games <= room && transfers <= 1 && games + transfers === counted.length) return call;
+  if (games <= room && transfers <= 1 && games + transfers === names.length) return call;
   throw new Fault(
     `A busy block might have no room for this transaction: ${names.join(', ')}.`,
     'Oversized',

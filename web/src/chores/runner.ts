@@ -1,17 +1,19 @@
 import { effect } from '@preact/signals';
 import { matchInfo, nextMatchId } from '../chain/queries';
-import type { Seat } from '../chain/types';
-import { inChannel, of, owes, seatOf } from '../match/facts';
+import { inChannel, isAgreed, of, seatOf } from '../match/facts';
 import type { Follower } from '../match/follower';
 import { payStake } from '../match/lobby';
 import { send } from '../match/moves';
-import { emptyPlayKey, heldPlayKey, type User } from '../match/play-key';
+import { emptyPlayKey, type User } from '../match/play-key';
 import type { Snapshot } from '../match/snapshot';
+import type { Transcript } from '../offchain/transcript';
+import type { Saved } from '../secrets/vault';
 import { hasCode, messageOf } from '../support/fault';
 import { withLock } from '../support/locks';
 import { complain, tell } from '../support/notices';
 import { randomSecret } from '../support/random';
 import { coalesced, ignore } from '../support/tasks';
+import { isEndingTrusted } from './finality';
 import { nextChore } from './next';
 
 const TICK_MS = 1_000;
@@ -21,8 +23,8 @@ const PAUSE_AFTER_REFUSED_PROMPT_MS = 30_000;
 
 /** Whether the stake is paid without a click: only the amount named, and never by a surprise prompt. */
 export function paysUnasked({ account, vault }: User, { info }: Snapshot): boolean {
-  const named = vault.matches.value.get(info.id)?.agreedStake;
-  return !account.prompts && info.phase.type === 'Paying' && info.phase.value.stake === named;
+  const notes = vault.matches.value.get(info.id);
+  return !account.prompts && notes !== undefined && isAgreed(info, notes);
 }
 
 /** Does a match's chores until the result is called. One tab does them; the rest queue to take over. */
@@ -57,8 +59,9 @@ export function runChores(user: User, match: Follower): () => void {
 class Runner {
   private failures = 0;
   private pausedUntil = 0;
-  private lastGrowth = { transcript: '', time: Date.now() };
-  private lastAnnounced = 0;
+  private saved: Saved | undefined;
+  private waiting = { step: '', since: Date.now() };
+  private announced = { transcript: '', time: 0 };
 
   constructor(
     private readonly user: User,
@@ -66,12 +69,16 @@ class Runner {
   ) {}
 
   async step(): Promise<void> {
-    // Silence while this side is cut off says nothing about the opponent.
-    if (!this.user.chain.online.peek()) this.lastGrowth.time = Date.now();
+    // Silence while this side is cut off or behind says nothing about the opponent.
+    if (this.user.chain.behind.peek()) this.waiting.since = Date.now();
     if (!this.user.chain.online.peek() || Date.now() < this.pausedUntil) return;
     try {
+      const saved = this.user.vault.matches.peek().get(this.match.id);
+      // Another tab may have noted a move or a payment in a block that this one has yet to hear of.
+      if (saved !== this.saved) await this.user.chain.readHead();
+      this.saved = saved;
       await this.match.refresh();
-      await this.work();
+      if (saved && !saved.closed) await this.work(saved);
       this.failures = 0;
     } catch (error) {
       this.failures++;
@@ -84,15 +91,15 @@ class Runner {
     }
   }
 
-  private async work(): Promise<void> {
+  private async work(saved: Saved): Promise<void> {
     const { user, match } = this;
-    const seen = match.onChain.peek();
-    if (!seen) return match.gone.peek() ? this.close() : undefined;
-    const { phase, timing } = seen.info;
-    if (phase.type === 'Finished') return this.close();
-    const seat = seatOf(seen.info, user.account.address);
+    const [seen, gone] = [match.onChain.peek(), match.gone.peek()];
+    const finalized = user.chain.finalized.peek();
+    if (isEndingTrusted(seen?.info ?? null, gone?.since ?? Infinity, finalized))
+      return this.close(finalized);
+    const seat = seen && seatOf(seen.info, user.account.address);
     if (!seat) return;
-    if (owes(timing.owed, seat) && paysUnasked(user, seen)) return this.pay(seen);
+    const { phase } = seen.info;
     const toss = phase.type === 'Toss' ? phase.value.toss : null;
     if (
       toss?.type === 'Committing' &&
@@ -103,53 +110,58 @@ class Runner {
         toss: held.toss ?? { secret: randomSecret(), salt: randomSecret() },
       }));
     }
-    await this.play(seen, seat);
+    const transcript = match.channel.transcript.peek();
+    const silence = transcript && inChannel(seen.info) ? await this.mindChannel(transcript) : 0;
+    const chore = nextChore({
+      seen,
+      seat,
+      secrets: user.vault.secretsOf(match.id) ?? saved.secrets,
+      notes: user.account.prompts ? { ...saved, agreedStake: null } : saved,
+      finalized,
+      aim: match.aim.peek(),
+      transcript,
+      silence,
+    });
+    if (chore?.name === 'games.payStake') await this.pay(seen);
+    else if (chore) await send({ ...user, match, seat }, seen, chore);
   }
 
   private async pay(seen: Snapshot): Promise<void> {
     try {
       await payStake(this.user, seen, false);
     } catch (error) {
-      if (hasCode(error, 'Offline', 'Dropped')) throw error;
+      if (hasCode(error, 'Offline', 'Dropped', 'Expired', 'Slow', 'NonceTaken')) throw error;
+      if (hasCode(error, 'AlreadyPaid')) return;
+      // Each refusal costs a fee, so the next try is the user's.
       await this.user.vault.note(this.match.id, { agreedStake: null });
-      if (!hasCode(error, 'AlreadyPaid')) complain(error);
+      complain(error);
     }
   }
 
-  private async play(seen: Snapshot, seat: Seat): Promise<void> {
-    const { user, match } = this;
-    const secrets = user.vault.secretsOf(match.id);
-    if (!secrets) return;
-    // Without the key, the off-chain game is being played elsewhere and is not this tab's to judge.
-    const transcript = heldPlayKey(user.vault, seen.info) && match.channel.transcript.peek();
-    if (transcript && transcript.bytes !== this.lastGrowth.transcript) {
-      this.lastGrowth = { transcript: transcript.bytes, time: Date.now() };
-      this.lastAnnounced = transcript.judgement.status.type === 'Over' ? 0 : Date.now();
+  /** Repeats the user's last message now and then, and returns the seconds of silence. */
+  private async mindChannel({ bytes, judgement }: Transcript): Promise<number> {
+    const step = `${judgement.turn} ${judgement.status.type}`;
+    if (step !== this.waiting.step) this.waiting = { step, since: Date.now() };
+    if (bytes !== this.announced.transcript)
+      this.announced = {
+        transcript: bytes,
+        time: judgement.status.type === 'Over' ? 0 : Date.now(),
+      };
+    const silence = (Date.now() - this.waiting.since) / 1_000;
+    if (Date.now() - this.announced.time >= RESEND_MS) {
+      this.announced.time = Date.now();
+      await this.match.channel.announce().catch(ignore);
     }
-    if (inChannel(seen.info) && Date.now() - this.lastAnnounced >= RESEND_MS) {
-      this.lastAnnounced = Date.now();
-      await match.channel.announce().catch(ignore);
-    }
-    const silence = (Date.now() - this.lastGrowth.time) / 1_000;
-    const finalized = user.chain.finalized.peek();
-    const chore = nextChore({
-      seen,
-      seat,
-      secrets,
-      finalized,
-      aim: match.aim.peek(),
-      transcript,
-      silence,
-    });
-    if (chore) await send({ ...user, match, seat }, seen, chore);
+    return silence;
   }
 
-  /** Waits until the end is final: a fork could bring the match back, and the key be needed. */
-  private async close(): Promise<void> {
+  /**
+   * Asks the final block itself first: news of finality can overtake that of the fork which it
+   * decides, and a node that is catching up lacks matches that are still to come.
+   */
+  private async close(number: number): Promise<void> {
     const { chain, vault } = this.user;
     const { id } = this.match;
-    if (vault.matches.peek().get(id)?.closed) return;
-    const number = chain.finalized.peek();
     const hash = await chain.hashOf(number);
     if (!hash) return;
     const at = { hash, number };

@@ -7,7 +7,8 @@ import { codeCommitment, tossCommitment } from '../commitments/commit';
 import { falseFeedbacks, feedbackFor } from '../commitments/feedback';
 import { of } from '../match/facts';
 import { codeOpening, fleetOpening, savedCode } from '../secrets/openings';
-import { mayDisclose, type Situation } from './situation';
+import { mayAnswer, mayOpen } from './finality';
+import type { Situation } from './situation';
 
 export function tossChore(now: Situation, toss: Toss): Call | null {
   const { seat, secrets } = now;
@@ -17,7 +18,7 @@ export function tossChore(now: Situation, toss: Toss): Call | null {
   if (toss.type === 'Committing')
     return of(toss.value, seat) ? null : call('games.commitToss', id, commitment);
   const due = !of(toss.value.secrets, seat) && of(toss.value.hashes, seat) === commitment;
-  return due && mayDisclose(now)
+  return due && mayOpen(now)
     ? call('games.revealToss', id, secrets.toss.secret, secrets.toss.salt)
     : null;
 }
@@ -41,8 +42,9 @@ export function mastermindChore(
     return next && act({ type: 'Commit', value: codeCommitment(binding, next) });
   }
   const opening = codeOpening(binding, now.secrets, view);
-  if (!opening || !mayDisclose(now)) return null;
-  if (legal.type === 'Reveal') return act({ type: 'Reveal', value: opening });
+  if (!opening) return null;
+  if (legal.type === 'Reveal') return mayOpen(now) ? act({ type: 'Reveal', value: opening }) : null;
+  if (!mayAnswer(now)) return null;
   const guess = legal.value;
   return act({ type: 'Feedback', value: { guess, feedback: feedbackFor(opening.code, guess) } });
 }
@@ -59,9 +61,11 @@ export function battleshipChore(
   const fleet = legal.type !== 'Fire' && fleetOpening({ id, seat: now.seat }, now.secrets, view);
   if (!fleet) return null;
   if (legal.type === 'Commit') return act({ type: 'Commit', value: fleet.root });
-  if (!mayDisclose(now)) return null;
-  if (legal.type !== 'Answer')
-    return act({ type: 'Reveal', value: { seed: fleet.seed, placements: fleet.placements } });
+  if (legal.type !== 'Answer') {
+    const { seed, placements } = fleet;
+    return mayOpen(now) ? act({ type: 'Reveal', value: { seed, placements } }) : null;
+  }
+  if (!mayAnswer(now)) return null;
   const answer = act({ type: 'Answer', value: fleet.answer(legal.value) });
   // Not atomic: the answer must stand even if it ends the game and so voids the shot.
   return now.aim ? inOrder([answer, act({ type: 'Fire', value: now.aim }, turn + 1)]) : answer;

@@ -1,5 +1,6 @@
 // Small questions about a match.
 
+import { toJson } from '../chain/plain';
 import {
   type BySeat,
   type Clock,
@@ -46,6 +47,31 @@ export function stakeOf({ phase }: MatchInfo): bigint {
   return phase.type === 'Negotiating'
     ? of(phase.value.proposals, phase.value.last)
     : phase.value.stake;
+}
+
+/** What the user has agreed to pay without being asked again. */
+export interface Consent {
+  agreedStake: bigint | null;
+  /** A fork can give a match's id to another. Missing from what earlier versions noted. */
+  agreedTerms?: string;
+}
+
+export function consentTo(
+  { game, clock, first }: Pick<MatchInfo, 'game' | 'clock' | 'first'>,
+  stake: bigint,
+): Required<Consent> {
+  return { agreedStake: stake, agreedTerms: toJson([game, clock, first]) };
+}
+
+/** Whether a match awaits payment of the very stake, on the very terms, that were agreed to. */
+export function isAgreed(info: MatchInfo, { agreedStake, agreedTerms }: Consent): boolean {
+  if (info.phase.type !== 'Paying' || info.phase.value.stake !== agreedStake) return false;
+  return agreedTerms === undefined || agreedTerms === consentTo(info, agreedStake).agreedTerms;
+}
+
+/** Who has paid, in a match that waits for the other payment. */
+export function payerOf({ phase }: MatchInfo): Seat | null {
+  return phase.type === 'Paying' ? phase.value.paid : null;
 }
 
 /** The blocks that a clock gives for a first action. */

@@ -12,8 +12,8 @@ import { readSnapshot, reasonForRemoval, type Snapshot } from './snapshot';
 export class Follower {
   /** The match as the chain has it. */
   readonly onChain = signal<Snapshot | null>(null);
-  /** Set while the chain has no such match, with the reason if it was seen to go. */
-  readonly gone = signal<{ reason: string | null } | null>(null);
+  /** Set while the chain has no such match, since which block, and why if it was seen to go. */
+  readonly gone = signal<{ since: number; reason: string | null } | null>(null);
   /** The user's action, from when they make it until it is in a block or refused. */
   readonly pending = signal<{ turn: number; action: Action } | null>(null);
   /** The user's next shot, chosen ahead so that it can go out with their answer. */
@@ -44,7 +44,8 @@ export class Follower {
 
   readonly refresh = coalesced(async () => {
     const last = this.onChain.peek();
-    if (last?.at.hash === this.chain.head.peek().hash) return;
+    const head = this.chain.head.peek();
+    if (last?.at.hash === head.hash) return;
     const snapshot = await readSnapshot(this.chain, this.id, last);
     if (snapshot?.table && last?.table && snapshot.table.turn < last.table.turn) {
       tell(
@@ -55,6 +56,7 @@ export class Follower {
     if (snapshot) this.gone.value = null;
     else
       this.gone.value ??= {
+        since: head.number,
         reason: last && (await reasonForRemoval(this.chain, last).catch(() => null)),
       };
     this.onChain.value = snapshot;

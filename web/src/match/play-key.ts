@@ -1,17 +1,25 @@
 // The throwaway account that signs a player's moves in one match.
 
+import type { EventRecord } from '@polkadot/types/interfaces';
 import { type Account, type LocalAccount, localAccount } from '../accounts/account';
-import { type Call, call } from '../chain/calls';
+import { type Call, call, errand, inOrder } from '../chain/calls';
 import type { Chain } from '../chain/connection';
-import type { Game } from '../chain/games';
+import { named } from '../chain/events';
+import { spendable, within } from '../chain/funds';
 import { amountConstant, balanceOf, feeReserve } from '../chain/queries';
+import { Bidding, tipCap } from '../chain/tips';
 import { submit } from '../chain/transactions';
-import type { MatchInfo } from '../chain/types';
+import type { MatchInfo, Seat } from '../chain/types';
+import { movesIn, remembering } from '../chores/moves';
+import type { Secrets } from '../secrets/format';
 import type { Vault } from '../secrets/vault';
 import { hasCode } from '../support/fault';
 import { randomSecret } from '../support/random';
-import { playerAt, seatOf } from './facts';
+import { ignore } from '../support/tasks';
+import { playerAt, seatOf, stakeOf } from './facts';
 import type { Snapshot } from './snapshot';
+
+const FUNDED_TIPS = 3n;
 
 /** Whoever has chosen an account in this tab. */
 export interface User {
@@ -20,50 +28,101 @@ export interface User {
   vault: Vault;
 }
 
-/** The play key that the chain knows for the vault's owner, if the vault holds its secret. */
-export function heldPlayKey(vault: Vault, info: MatchInfo): LocalAccount | null {
-  const secret = vault.secretsOf(info.id)?.play_key;
-  const seat = seatOf(info, vault.account);
-  const key = secret ? localAccount(secret) : null;
-  return key && seat && playerAt(info, seat)?.playKey === key.address ? key : null;
-}
-
-/** Half of the fee reserve pays for the longest game at five times the current fee. */
-async function funding(chain: Chain, key: string, game: Game): Promise<Call> {
-  const amount =
-    (await feeReserve(chain, game)) / 2n + amountConstant(chain, 'balances', 'existentialDeposit');
-  return call('balances.transferKeepAlive', key, amount);
-}
-
-/** Stores a play key for the match, and returns the calls that set it and fund it. */
-export async function preparePlayKey(
-  { chain, vault }: User,
+/** The play key that the chain knows for `seat`, if it is among these secrets. */
+export function playKeyIn(
+  secrets: Secrets | null,
   info: MatchInfo,
-): Promise<{ set: Call; fund: Call }> {
+  seat: Seat,
+): LocalAccount | null {
+  const key = secrets?.play_key ? localAccount(secrets.play_key) : null;
+  return key && playerAt(info, seat)?.playKey === key.address ? key : null;
+}
+
+export function heldPlayKey(vault: Vault, info: MatchInfo): LocalAccount | null {
+  const seat = seatOf(info, vault.account);
+  return seat && playKeyIn(vault.secretsOf(info.id), info, seat);
+}
+
+/**
+ * The transfer, if one is needed, that lets a key pay for the longest game at five times the current
+ * fee, and for a few tips at the cap if the user can spare that beyond what is `due` of them.
+ */
+async function funding(
+  { chain, account }: User,
+  key: string,
+  { info }: Snapshot,
+  stake: bigint,
+  due: bigint,
+): Promise<Call[]> {
+  const [reserve, own, held] = await Promise.all([
+    feeReserve(chain, info.game),
+    spendable(chain, account.address),
+    balanceOf(chain, key),
+  ]);
+  const cap = tipCap(stake);
+  const fees = reserve / 2n + amountConstant(chain, 'balances', 'existentialDeposit');
+  // One more tip is left with the account, for the transaction that carries this.
+  const tips = within(own - due - reserve - fees - cap, FUNDED_TIPS * cap);
+  const lacking = fees + tips - held.free;
+  return lacking > 0n ? [call('balances.transferKeepAlive', key, lacking)] : [];
+}
+
+/**
+ * Stores a play key for the match, and returns the calls that set it and fund it. `due` is what the
+ * same transaction takes from the user besides. A key that is in place, as after a payment has
+ * lapsed, needs neither.
+ */
+export async function preparePlayKey(
+  user: User,
+  seen: Snapshot,
+  stake: bigint,
+  due: bigint,
+): Promise<{ set: Call[]; fund: Call[] }> {
+  if (heldPlayKey(user.vault, seen.info)) return { set: [], fund: [] };
+  const { id } = seen.info;
   const fresh = randomSecret();
-  const secrets = await vault.add(info.id, (held) => ({ play_key: held.play_key ?? fresh }));
+  const secrets = await user.vault.add(id, (held) => ({ play_key: held.play_key ?? fresh }));
   const { address } = localAccount(secrets.play_key ?? fresh);
   // Asks the browser not to clear the secrets when the disk runs short. It may say no.
   void navigator.storage?.persist?.();
   return {
-    set: call('games.setPlayKey', info.id, address),
-    fund: await funding(chain, address, info.game),
+    set: [call('games.setPlayKey', id, address)],
+    fund: await funding(user, address, seen, stake, due),
   };
 }
 
-/** Sends a call for the match that `seen` shows: by the play key if it is here, topped up at need. */
-export async function sendInMatch(
-  { chain, account, vault }: User,
-  seen: Snapshot,
-  what: Call,
-): Promise<void> {
+/** Sends a call for the match that `seen` shows, and remembers any move that it makes. */
+export async function sendInMatch(user: User, seen: Snapshot, what: Call): Promise<void> {
+  const played = named<{ turn: number }>(await signInMatch(user, seen, what), 'games.Played');
+  const made = movesIn(what, seen.table?.history ?? []).filter((move) =>
+    played.some(({ turn }) => turn === move.turn),
+  );
+  const notes = user.vault.matches.peek().get(seen.info.id);
+  if (!notes || made.length === 0) return;
+  // The move stands even if it can't be noted.
+  await user.vault
+    .note(seen.info.id, { moves: remembering(notes.moves ?? [], made) })
+    .catch(ignore);
+}
+
+/** The play key signs if it is here. If it can't pay the fee, the account does, and tops it up. */
+async function signInMatch(user: User, seen: Snapshot, what: Call): Promise<EventRecord[]> {
+  const { chain, account, vault } = user;
   const key = heldPlayKey(vault, seen.info);
+  const bidding = Bidding.of(seen.info, seatOf(seen.info, account.address));
   try {
-    await submit(chain, key ?? account, what, seen.at);
+    return await submit(
+      chain,
+      key ? { ...key, exclusive: true } : account,
+      errand(what),
+      seen.at,
+      bidding,
+    );
   } catch (error) {
     if (!key || !hasCode(error, 'NoFee')) throw error;
-    await submit(chain, account, await funding(chain, key.address, seen.info.game), seen.at);
-    await submit(chain, key, what, seen.at);
+    const fund = await funding(user, key.address, seen, stakeOf(seen.info), 0n);
+    const calls = 'calls' in what ? what.calls : [what];
+    return submit(chain, account, errand(inOrder([...calls, ...fund])), seen.at, bidding);
   }
 }
 

@@ -1,7 +1,7 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { Chain } from '../chain/connection';
 import type { Entry, Hex, MatchInfo, Seat } from '../chain/types';
-import { inChannel, inTranscriptWindow, other, playOf, seatOf } from '../match/facts';
+import { inChannel, other, playOf, seatOf } from '../match/facts';
 import { heldPlayKey } from '../match/play-key';
 import type { Snapshot } from '../match/snapshot';
 import type { Vault } from '../secrets/vault';
@@ -34,14 +34,17 @@ export class Channel {
     this.unwatch = effect(() => {
       const info = onChain.value?.info;
       const venue = info && playOf(info)?.venue.type;
-      if (!info || !venue || venue === 'Chain' || vault?.loaded.value === false) return;
-      vault?.secretsOf(info.id);
-      this.unlisten ??= listen(
-        chain,
-        info.id,
-        (raw) => this.receive(raw),
-        () => (this.unlisten = null),
-      );
+      if (!info || !venue || vault?.loaded.value === false) return;
+      // A game that is back on chain may still lack the user's last move.
+      if (!vault?.secretsOf(info.id)?.channel && venue === 'Chain') return;
+      if (venue !== 'Chain') {
+        this.unlisten ??= listen(
+          chain,
+          info.id,
+          (raw) => this.receive(raw),
+          () => (this.unlisten = null),
+        );
+      }
       this.catchUp().catch(ignore);
     });
   }
@@ -148,8 +151,10 @@ export class Channel {
         this.transcript.value = await judged(this.chain, info, entries);
       return true;
     }
-    // A move that comes after a submission would only make its window start again.
-    if (message.seat !== player.seat && inTranscriptWindow(info)) return true;
+    // A move that comes after a submission would only make its window start again, or keep the
+    // user's last move from being made on chain.
+    if (message.seat !== player.seat && info.phase.type === 'Playing' && !inChannel(info))
+      return true;
     const signed = player.vault.secretsOf(info.id)?.channel?.opponent_signed?.entries ?? 0;
     if (entries.length <= (message.seat === player.seat ? held.entries.length : signed))
       return true;

@@ -4,7 +4,6 @@ import type { LocalAccount } from '../accounts/account';
 import type { Chain } from '../chain/connection';
 import { type Hex, type MatchInfo, type Seat, SEATS } from '../chain/types';
 import { playerAt } from '../match/facts';
-import { ignore } from '../support/tasks';
 import { isSignedBy, type MessageKind, signedBytes } from './signing';
 
 /** The chain takes no transcript longer than 16 KiB. */
@@ -42,22 +41,7 @@ export function listen(
   receive: (raw: unknown) => void,
   onFailure: () => void,
 ): () => void {
-  let listening = true;
-  const subscription = chain.provider.subscribe(
-    'relay_message',
-    'relay_subscribe',
-    [id],
-    (error, raw) => {
-      if (listening && !error) receive(raw);
-    },
-  );
-  subscription.catch(onFailure);
-  return () => {
-    listening = false;
-    subscription
-      .then((key) => chain.provider.unsubscribe('relay_message', 'relay_unsubscribe', key))
-      .catch(ignore);
-  };
+  return chain.subscribe(['relay_subscribe', 'relay_unsubscribe'], [id], receive, onFailure);
 }
 
 /** The message, if it is well formed and signed by the player whom it names, for this match. */

@@ -1,14 +1,17 @@
 import { signal } from '@preact/signals';
 import type { Chain } from '../chain/connection';
+import type { Move } from '../chores/moves';
+import type { Consent } from '../match/facts';
 import { coalesced, ignore } from '../support/tasks';
 import { readAll, update } from './database';
 import { noSecrets, refuseLaterVersion, type Secrets } from './format';
 import { merge } from './merge';
 
+const RETRY_MS = 2_000;
+
 /** What this browser knows of a match besides its secrets. It is not exported. */
-export interface Notes {
-  /** The stake that the user named, and that may be paid without asking again. */
-  agreedStake: bigint | null;
+export interface Notes extends Consent {
+  moves?: Move[];
   /** Whether the match is over for good and its play key is empty. */
   closed: boolean;
 }
@@ -22,6 +25,8 @@ export class Vault {
   readonly matches = signal(new Map<number, Saved>());
   readonly loaded = signal(false);
   private readonly tabs = new BroadcastChannel('parlour/secrets');
+  private closed = false;
+  private retry?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly chain: Chain,
@@ -30,10 +35,19 @@ export class Vault {
     this.tabs.onmessage = () => void this.load().catch(ignore);
   }
 
-  readonly load = coalesced(async () => {
-    const all = await readAll<Saved>(await this.prefix());
-    this.matches.value = new Map(all.map((saved) => [saved.secrets.match, saved]));
-    this.loaded.value = true;
+  /** After a failure it keeps trying by itself, since no chore is done without the secrets. */
+  readonly load: () => Promise<void> = coalesced(async () => {
+    clearTimeout(this.retry);
+    try {
+      const all = await readAll<Saved>(await this.prefix());
+      const stored = all.map((saved) => [saved.secrets.match, saved] as const);
+      // What the browser has cleared from its disk is still good for as long as the page is open.
+      this.matches.value = new Map([...this.matches.peek(), ...stored]);
+      this.loaded.value = true;
+    } catch (error) {
+      if (!this.closed) this.retry = setTimeout(() => this.load().catch(ignore), RETRY_MS);
+      throw error;
+    }
   });
 
   secretsOf(id: number): Secrets | null {
@@ -54,6 +68,8 @@ export class Vault {
   }
 
   close(): void {
+    this.closed = true;
+    clearTimeout(this.retry);
     this.tabs.onmessage = null;
   }
 
@@ -65,7 +81,9 @@ export class Vault {
     const secrets = noSecrets(this.chain.genesis, id, this.account);
     const saved = await update<Saved>(`${await this.prefix()}${id}`, (held) => {
       refuseLaterVersion(held?.secrets.version);
-      return change(held ?? { secrets, agreedStake: null, closed: false });
+      return change(
+        held ?? this.matches.peek().get(id) ?? { secrets, agreedStake: null, closed: false },
+      );
     });
     this.tabs.postMessage(id);
     await this.load();

@@ -1,3 +1,5 @@
+import { effect } from '@preact/signals';
+
 /**
  * Lets one run of `task` go at a time. Calls made meanwhile share one further run, so each call
  * resolves only after a run that began later than it did.
@@ -19,6 +21,17 @@ export function coalesced(task: () => Promise<void>): () => Promise<void> {
 
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Resolves once `holds`, which reads signals, is true. */
+export async function until(holds: () => boolean): Promise<void> {
+  let stop = ignore;
+  await new Promise<void>((resolve) => {
+    stop = effect(() => {
+      if (holds()) resolve();
+    });
+  });
+  stop();
 }
 
 /** For the failure of a read that the next block repeats anyway. */

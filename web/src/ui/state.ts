@@ -9,6 +9,7 @@ import type { User } from '../match/play-key';
 import { Session } from '../match/session';
 import { messageOf } from '../support/fault';
 import { complain } from '../support/notices';
+import { reloadPage, warnBeforeClosing } from './closing';
 
 export const nodeUrl = signal<string | null>(null);
 export const startFailure = signal<string | null>(null);
@@ -21,8 +22,9 @@ export async function start(): Promise<void> {
     nodeUrl.value = await nodeAddress();
     const chain = await Chain.connect(nodeUrl.value);
     effect(() => {
-      if (chain.replaced.value) location.reload();
+      if (chain.replaced.value) reloadPage();
     });
+    warnBeforeClosing(session);
     session.value = new Session(chain, null);
     const account = await rememberedAccount(chain).catch(complain);
     if (account && !session.value.user) switchTo(account);

@@ -1,7 +1,8 @@
 // The chain's terms in a player's words. A block is a second.
 
-import type { Game, Kind } from '../chain/games';
-import type { Clock } from '../chain/types';
+import type { Kind } from '../chain/games';
+import type { Clock, MatchInfo } from '../chain/types';
+import { windowOf } from '../match/facts';
 import { chips } from '../support/amounts';
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
@@ -18,10 +19,20 @@ export function clockFace(blocks: number): string {
   return `${hours > 0 ? `${hours}:${padded(minutes)}` : minutes}:${padded(blocks % 60)}`;
 }
 
+const UNITS = [
+  [86_400, (count: number) => counted(count, 'day')],
+  [3_600, (count: number) => `${count} h`],
+  [60, (count: number) => `${count} min`],
+  [1, (count: number) => `${count} s`],
+] as const;
+
+/** An exact length, such as `5 min 3 s`. */
 export function span(blocks: number): string {
-  if (blocks > 0 && blocks % 86_400 === 0) return counted(blocks / 86_400, 'day');
-  if (blocks > 0 && blocks % 3600 === 0) return `${blocks / 3600} h`;
-  return blocks > 0 && blocks % 60 === 0 ? `${blocks / 60} min` : `${blocks} s`;
+  const parts = UNITS.flatMap(([size, words], index) => {
+    const count = Math.floor((blocks % (UNITS[index - 1]?.[0] ?? Infinity)) / size);
+    return count > 0 ? words(count) : [];
+  });
+  return parts.join(' ') || '0 s';
 }
 
 export function clockWords(clock: Clock): string {
@@ -30,7 +41,14 @@ export function clockWords(clock: Clock): string {
   return `Untimed, ${span(clock.value.window)} AFK check`;
 }
 
-export function optionWords(game: Game): string {
+/** `followsClock` is whether the runtime stretches a dispute window to the time for a move. */
+function disputeWords(least: number, clock: Clock, followsClock: boolean): string {
+  if (!followsClock) return span(least);
+  if (clock.type !== 'Bank') return span(Math.max(least, windowOf(clock)));
+  return `at least ${span(Math.max(least, clock.value.base + clock.value.increment))}`;
+}
+
+export function optionWords({ game, clock }: MatchInfo, followsClock: boolean): string {
   switch (game.type) {
     case 'Chess':
       return 'Standard';
@@ -40,7 +58,9 @@ export function optionWords(game: Game): string {
     }
     case 'Mastermind': {
       const { pegs, colours, rounds, guesses, bonus, strict, disputeWindow } = game.value;
-      const checking = strict ? 'strict' : `${span(disputeWindow)} to dispute`;
+      const checking = strict
+        ? 'strict'
+        : `${disputeWords(disputeWindow, clock, followsClock)} to dispute`;
       return `${pegs} pegs, ${colours} colours, ${rounds} rounds of ${counted(guesses, 'guess', 'guesses')}, bonus ${bonus}, ${checking}`;
     }
     case 'Battleship': {

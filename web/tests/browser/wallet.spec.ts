@@ -1,46 +1,12 @@
-import type { SignerPayloadJSON } from '@polkadot/types/types';
-import { type BrowserContext, expect, type Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { devAccount } from '../../src/accounts/dev';
-import type { Chain } from '../../src/chain/connection';
+import { call, extrinsicOf } from '../../src/chain/calls';
+import { nonceAt } from '../../src/chain/delivery';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
-import { button, createMatch, STAKED, submitNewMatch, typeMoves } from './support/steps';
-
-/** A wallet extension that holds Charlie's account and one with no funds. */
-class Wallet {
-  signatures = 0;
-  refusing = false;
-  private readonly accounts = [
-    { name: 'Savings', ...devAccount('Charlie') },
-    { name: 'Spare', ...devAccount('Nobody') },
-  ];
-
-  constructor(private readonly chain: Chain) {}
-
-  readonly inject = async (context: BrowserContext): Promise<void> => {
-    await context.exposeFunction('signInWallet', (payload: SignerPayloadJSON) =>
-      this.sign(payload),
-    );
-    const listed = this.accounts.map(({ name, address }) => ({ name, address }));
-    await context.addInitScript((accounts) => {
-      const signPayload = (payload: unknown) => Reflect.get(window, 'signInWallet')(payload);
-      const enable = async () => ({
-        accounts: { get: async () => accounts },
-        signer: { signPayload },
-      });
-      Object.assign(window, { injectedWeb3: { 'test-wallet': { version: '1', enable } } });
-    }, listed);
-  };
-
-  private async sign(payload: SignerPayloadJSON) {
-    const account = this.accounts.find(({ address }) => address === payload.address);
-    if (this.refusing || !account) throw new Error('Cancelled');
-    return {
-      id: ++this.signatures,
-      signature: await account.signTransaction(payload, this.chain.api.registry),
-    };
-  }
-}
+import { Rival } from './support/rival';
+import { button, createMatch, STAKED, status, submitNewMatch, typeMoves } from './support/steps';
+import { Wallet } from './support/wallet';
 
 async function chooseFromWallet(page: Page, name: string): Promise<void> {
   await button(page, 'Choose account').click();
@@ -83,4 +49,49 @@ test('an empty account is told why it cannot play', async ({ visit, chain }) => 
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText(
     'too little CHIP to pay the fee',
   );
+});
+
+test('a wallet is offered the metadata, and what it builds in mode 1 is sent unless it is altered', async ({
+  visit,
+  chain,
+}) => {
+  const wallet = new Wallet(chain);
+  const bob = await Rival.create(chain);
+  const page = await visit(undefined, wallet.inject);
+  await chooseFromWallet(page, 'Savings');
+  await expect.poll(() => wallet.definitions.length).toBe(1);
+  await page.goto(bob.link);
+  const pay = button(page, 'Join and pay 5 CHIP');
+  const nonce = async () => nonceAt(chain, devAccount('Charlie').address, await chain.readHead());
+  const before = await nonce();
+
+  const alterations = {
+    'another call': { method: extrinsicOf(chain, call('system.remark', '0x')).method.toHex() },
+    'for another block than': { era: '0x00', blockHash: chain.genesis },
+    'for another block or metadata': { blockHash: chain.genesis },
+  } as const;
+  for (const [words, change] of Object.entries(alterations)) {
+    wallet.building = change;
+    await pay.click();
+    await expect(page.getByText(`Your wallet signed ${words}`)).toBeVisible();
+  }
+  expect(await nonce()).toBe(before);
+
+  wallet.building = {};
+  await pay.click();
+  await expect(status(page)).toHaveText('Waiting for Bob to pay…');
+  expect(JSON.stringify(wallet.shown)).toMatch(/"stake":"5,000,000,000,000".*"payStake"/);
+  await bob.does('cancelMatch');
+
+  await test.step('only a wallet that has an older runtime’s is asked again', async () => {
+    const account = page.getByRole('button', { name: /Account:/ });
+    await page.reload();
+    await expect(account).toBeVisible();
+    for (const definition of wallet.definitions) definition.specVersion--;
+    await page.reload();
+    const version = chain.api.runtimeVersion.specVersion.toNumber();
+    await expect
+      .poll(() => wallet.definitions.map(({ specVersion }) => specVersion))
+      .toEqual([version - 1, version]);
+  });
 });

@@ -1,143 +1,120 @@
-import { expect, test } from 'vitest';
-import type { Entry, Hex, MatchInfo, Outcome, Status, Timing, Venue } from '../../src/chain/types';
+import { cryptoWaitReady } from '@polkadot/util-crypto';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { type Call, call, errand, inOrder } from '../../src/chain/calls';
+import type { Legal } from '../../src/chain/games';
+import type { Deadlines, Entry, Judgement, MatchInfo, Played, Seat } from '../../src/chain/types';
+import { isEndingTrusted } from '../../src/chores/finality';
+import { movesIn, remembering } from '../../src/chores/moves';
 import { nextChore } from '../../src/chores/next';
 import type { Situation } from '../../src/chores/situation';
-import { tossCommitment } from '../../src/commitments/commit';
-import { noSecrets, type Secrets } from '../../src/secrets/format';
-import { GENESIS, matchWith } from './samples';
+import { consentTo, playOf } from '../../src/match/facts';
+import { EMPTY_TRANSCRIPT } from '../../src/offchain/transcript';
+import type { Secrets } from '../../src/secrets/format';
+import { vectorFile } from './vectors';
 
-function choreIn(info: MatchInfo, secrets: Partial<Secrets>, rest: Partial<Situation> = {}) {
-  return nextChore({
-    seen: { at: { hash: GENESIS, number: 100 }, info, table: null },
-    seat: 'Creator',
-    secrets: { ...noSecrets(GENESIS, info.id, ''), ...secrets },
-    finalized: 100,
-    aim: null,
-    transcript: null,
-    silence: 0,
-    ...rest,
-  })?.name;
+/** docs/chores.md describes the file. */
+interface Vector {
+  seat: Seat;
+  finalized: number;
+  agreedStake: bigint | null;
+  info: MatchInfo | null;
+  missedAt: number | null;
+  history: Played[];
+  legal: Legal | null;
+  deadlines: Deadlines | null;
+  secrets: Secrets;
+  moves: { after: Played[]; call: Call }[];
+  offChain: ({ entries: Entry[] } & Pick<Judgement, 'status' | 'turn' | 'history'>) | null;
+  silence: number;
 }
 
-const toss = { secret: GENESIS, salt: GENESIS };
-
-function revealing(timing: Partial<Timing>): MatchInfo {
-  const hashes = { creator: tossCommitment({ id: 7, seat: 'Creator' }, toss), challenger: GENESIS };
-  const value = { hashes, secrets: { creator: null, challenger: null } };
-  return matchWith(
-    {
-      phase: {
-        type: 'Toss',
-        value: { stake: 1n, drawOffer: null, toss: { type: 'Revealing', value } },
-      },
-    },
-    timing,
-  );
+interface Case {
+  name: string;
+  like?: string;
+  set: Record<string, unknown>;
+  due: Call | null;
+  trusted?: boolean;
 }
 
-test('a secret is revealed once its step is final, or half of the time is gone', () => {
-  const after = (spent: number, finalized: number) => {
-    const info = revealing({
-      block: 100 + spent,
-      timeLeft: { creator: 180 - spent, challenger: 180 },
-    });
-    return choreIn(info, { toss }, { finalized });
-  };
-  expect(after(0, 100)).toBe('games.revealToss');
-  expect(after(89, 99)).toBeUndefined();
-  expect(after(90, 99)).toBe('games.revealToss');
-});
+const { start, cases } = JSON.parse(vectorFile('chores'), (_, value: unknown) =>
+  typeof value === 'string' && /^\d+$/.test(value) ? BigInt(value) : value,
+) as { start: Vector; cases: Case[] };
 
-test('a secret that would not open its commitment is never sent', () => {
-  expect(
-    choreIn(revealing({}), { toss: { ...toss, salt: `0x${'00'.repeat(32)}` } }),
-  ).toBeUndefined();
-});
-
-test('only the opponent’s timeout is claimed', () => {
-  expect(choreIn(revealing({ timeLeft: { creator: null, challenger: 0 } }), {})).toBe(
-    'games.claimTimeout',
-  );
-  expect(
-    choreIn(revealing({ timeLeft: { creator: 0, challenger: null } }), { toss }),
-  ).toBeUndefined();
-});
-
-interface OffChain {
-  status: Status;
-  silence?: number;
-  submitted?: number;
-  resultSignature?: Hex;
+function vectorNamed(wanted: string): Vector {
+  const found = cases.find(({ name }) => name === wanted);
+  if (!found) throw new Error(`There is no case “${wanted}”.`);
+  const vector = found.like ? vectorNamed(found.like) : structuredClone(start);
+  const changes = Object.entries(found.set).sort(([one], [next]) => one.length - next.length);
+  for (const [pointer, value] of changes) {
+    const path = pointer.split('/').slice(1);
+    const field = path.pop() ?? '';
+    const parent = path.reduce<object>((held, step) => Reflect.get(held, step), vector);
+    Reflect.set(parent, field, structuredClone(value));
+  }
+  return vector;
 }
 
-/** The creator holds three entries, of which the opponent has signed two. */
-function offChainChore({ status, silence = 0, submitted, resultSignature }: OffChain) {
-  const venue: Venue =
-    submitted === undefined
-      ? { type: 'Channel', value: null }
-      : { type: 'Submitted', value: { entries: submitted, outcome: null } };
-  const position = { type: 'Chess', value: { white: 'Creator', fen: '' } } as const;
-  const play = { first: 'Creator', turn: 0, venue, position } as const;
-  const info = matchWith(
-    { phase: { type: 'Playing', value: { stake: 1n, play, drawOffer: null } } },
-    { windowLeft: submitted === undefined ? null : 300 },
-  );
-  const judgement = {
-    position,
-    status,
-    turn: 3,
-    drawOffer: null,
-    lastAuthor: null,
-    legal: null,
-    history: [],
+function situationOf({ info, ...vector }: Vector): Situation {
+  if (!info) throw new Error('The match is gone.');
+  const { seat, secrets, history, legal, offChain, finalized, silence, agreedStake } = vector;
+  const play = playOf(info);
+  const drawOffer = info.phase.type === 'Playing' ? info.phase.value.drawOffer : null;
+  const table = play && {
+    ...play,
+    status: info.status,
+    drawOffer,
+    history,
+    legal: legal ? { [seat]: legal } : {},
   };
-  const transcript = {
-    bytes: GENESIS,
-    entries: Array<Entry>(3).fill({ type: 'OfferDraw', value: null }),
-    judgement,
-  };
-  const channel = {
-    transcript: GENESIS,
-    opponent_signed: { entries: 2, signature: GENESIS },
-    opponent_result_signature: resultSignature ?? null,
-  };
-  return choreIn(info, { channel }, { transcript, silence });
+  const transcript = play &&
+    offChain && {
+      bytes: secrets.channel?.transcript ?? EMPTY_TRANSCRIPT,
+      entries: offChain.entries,
+      judgement: { ...offChain, position: play.position, drawOffer, lastAuthor: null, legal: null },
+    };
+  const at = { hash: secrets.genesis, number: info.timing.block };
+  const moves = vector.moves.flatMap((move) => movesIn(move.call, move.after));
+  const seen = { at, info, table, deadlines: vector.deadlines ?? undefined };
+  const notes = { agreedStake, moves };
+  return { seen, seat, secrets, notes, finalized, aim: null, transcript, silence };
 }
 
-const turnOf = (value: 'Creator' | 'Challenger'): Status => ({
-  type: 'Turn',
-  value: { type: 'By', value },
-});
-const wonBy = (value: 'Creator' | 'Challenger'): Status => {
-  const outcome: Outcome = { verdict: { type: 'Win', value }, reason: 'Checkmate' };
-  return { type: 'Over', value: outcome };
-};
+beforeAll(cryptoWaitReady);
 
-test('a silent opponent is taken to the chain after the clock’s window', () => {
-  expect(offChainChore({ status: turnOf('Challenger'), silence: 59 })).toBeUndefined();
-  expect(offChainChore({ status: turnOf('Challenger'), silence: 60 })).toBe(
-    'games.submitTranscript',
-  );
-  expect(offChainChore({ status: turnOf('Creator'), silence: 600 })).toBeUndefined();
+describe('the vectors that the Rust client follows too', () => {
+  test.each(cases.map((each) => [each.name, each] as const))('%s', (name, { due, trusted }) => {
+    const vector = vectorNamed(name);
+    const { info, missedAt, finalized } = vector;
+    expect(info && nextChore(situationOf(vector))).toEqual(due);
+    expect(isEndingTrusted(info, missedAt ?? Infinity, finalized)).toBe(trusted ?? false);
+    const topUp = call('balances.transferKeepAlive', 'key', 1n);
+    if (due) expect(() => errand(inOrder([due, topUp]))).not.toThrow();
+  });
 });
 
-test('a submission is answered only if it is shorter than what the opponent signed', () => {
-  expect(offChainChore({ status: turnOf('Challenger'), submitted: 1 })).toBe(
-    'games.submitTranscript',
-  );
-  expect(offChainChore({ status: turnOf('Challenger'), submitted: 2 })).toBeUndefined();
+test('a stake is paid unasked only on the terms that it was agreed on', () => {
+  const now = situationOf(vectorNamed('paying: the agreed stake is paid'));
+  const { info } = now.seen;
+  const choreAfter = (change: Partial<MatchInfo>) =>
+    nextChore({ ...now, notes: consentTo({ ...info, ...change }, 5n * 10n ** 12n) })?.name;
+  expect(choreAfter({})).toBe('games.payStake');
+  expect(choreAfter({ first: 'Challenger' })).toBeUndefined();
+  expect(choreAfter({ clock: { type: 'PerMove', value: { limit: 61 } } })).toBeUndefined();
+  const go = { type: 'Go', value: { size: 9, komi: 15, handicap: 0 } } as const;
+  expect(choreAfter({ game: go })).toBeUndefined();
 });
 
-test('the winner closes the channel at once, and the loser after a wait', () => {
-  const signed = { resultSignature: GENESIS };
-  expect(offChainChore({ status: wonBy('Creator'), ...signed })).toBe('games.closeChannel');
-  expect(offChainChore({ status: wonBy('Challenger'), ...signed })).toBeUndefined();
-  expect(offChainChore({ status: wonBy('Challenger'), ...signed, silence: 5 })).toBe(
-    'games.closeChannel',
-  );
+test('a shot that was chosen ahead goes out with the answer, and alone is remembered', () => {
+  const name = 'battleship: an answer goes at once while finality is 5 blocks behind';
+  const aim = { column: 2, row: 3 };
+  const both = nextChore({ ...situationOf(vectorNamed(name)), aim });
+  const shot = call('games.battleshipFire', 7, 3, aim);
+  expect(both).toMatchObject({ calls: [{ name: 'games.battleshipAnswer' }, shot] });
+  expect(both && movesIn(both, [])).toMatchObject([{ turn: 3, call: shot }]);
 });
 
-test('an opponent who won’t sign the result is taken to the chain', () => {
-  expect(offChainChore({ status: wonBy('Creator'), silence: 19 })).toBeUndefined();
-  expect(offChainChore({ status: wonBy('Creator'), silence: 20 })).toBe('games.submitTranscript');
+test('the last eight moves are remembered, one for each turn', () => {
+  const turns = [0, 2, 4, 6, 8, 10, 12, 14, 16, 14];
+  const moves = turns.map((turn) => movesIn(call('games.goPass', 7, turn), [])).reduce(remembering);
+  expect(moves.map(({ turn }) => turn)).toEqual([14, 16, 12, 10, 8, 6, 4, 2]);
 });

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Kind, KINDS } from '../../chain/games';
+import { hasDeadlines } from '../../chain/queries';
 import { createMatch } from '../../match/lobby';
 import { Dialog } from '../common/Dialog';
 import { CheckField, type Fields, Form, SelectField, TextField } from '../common/Form';
@@ -9,8 +10,12 @@ import { asUser, currentSession } from '../state';
 import { ClockOptions, GameOptions } from './GameOptions';
 import { termsFrom } from './terms';
 
-export const OFF_CHAIN_HINT =
-  'Moves are instant and free. You must stay online until the end, to stop your opponent from passing an old position off as the last.';
+export function offChainHint(): string {
+  const duty = hasDeadlines(currentSession().chain)
+    ? 'Come back to this browser as often as the clock asks'
+    : 'You must stay online until the end';
+  return `Moves are instant and free. ${duty}, to stop your opponent from passing an old position off as the last.`;
+}
 
 interface Props {
   kind: Kind;
@@ -61,9 +66,10 @@ export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.El
         {opponent === 'Only' && (
           <TextField label="Their address or nickname" name="invitee" initial={invitee} />
         )}
+        {opponent === 'Bot' && <small>For a stake, the bot takes only standard terms.</small>}
         <ClockOptions key={kind} kind={kind} />
         {(kind === 'Chess' || kind === 'Go') && (
-          <CheckField label="Play off chain" name="offChain" hint={OFF_CHAIN_HINT} />
+          <CheckField label="Play off chain" name="offChain" hint={offChainHint()} />
         )}
         <small>
           Each of you puts up the stake once you agree on it, and the winner takes both. 0 is a

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Kind } from '../../chain/games';
+import { hasDeadlines } from '../../chain/queries';
+import { MASTERMIND } from '../../match/standard';
 import { CheckField, NumberField, SelectField, TextField } from '../common/Form';
+import { currentSession } from '../state';
 import { clockWords } from '../words';
-import { CLOCKS, MASTERMIND, USUAL_CLOCK } from './terms';
+import { CLOCKS, CUSTOM, GO, USUAL_CLOCK } from './terms';
 
 const SECONDS = { min: 5, max: 259_200 };
 
@@ -19,12 +22,14 @@ function GoOptions(): JSX.Element {
       <SelectField
         label="Board"
         name="size"
+        initial={GO.size}
         choices={[19, 13, 9].map((size) => [`${size}`, `${size} × ${size}`])}
       />
-      <NumberField label="Komi" name="komi" initial={7.5} min={-361} max={361} step={0.5} />
+      <NumberField label="Komi" name="komi" initial={GO.komi / 2} min={-361} max={361} step={0.5} />
       <SelectField
         label="Handicap"
         name="handicap"
+        initial={GO.handicap}
         choices={[0, 2, 3, 4, 5, 6, 7, 8, 9].map((stones) => [`${stones}`, `${stones || 'None'}`])}
       />
     </div>
@@ -54,6 +59,9 @@ function MastermindOptions(): JSX.Element {
           {...SECONDS}
         />
       </div>
+      {hasDeadlines(currentSession().chain) && (
+        <small>A dispute gets as long as a move does, if that is longer.</small>
+      )}
       <CheckField
         label="Strict"
         name="strict"
@@ -75,8 +83,14 @@ function BattleshipOptions(): JSX.Element {
       <SelectField label="Fleet" name="fleet" choices={[...choices]} onChoose={setFleet} />
       {fleet === 'custom' && (
         <div class="fields">
-          <NumberField label="Cells each way" name="side" initial={8} min={5} max={12} />
-          <TextField label="Ship lengths" name="ships" initial="4, 3, 2" />
+          <NumberField
+            label="Cells each way"
+            name="side"
+            initial={CUSTOM.fleet.side}
+            min={5}
+            max={12}
+          />
+          <TextField label="Ship lengths" name="ships" initial={CUSTOM.fleet.ships.join(', ')} />
         </div>
       )}
     </>
@@ -118,12 +132,17 @@ export function ClockOptions({ kind }: { kind: Kind }): JSX.Element {
       </div>
       {custom && (
         <div class="fields">
-          <NumberField label={custom.seconds} name="seconds" initial={120} {...SECONDS} />
+          <NumberField
+            label={custom.seconds}
+            name="seconds"
+            initial={CUSTOM.seconds}
+            {...SECONDS}
+          />
           {clock === 'Bank' && (
             <NumberField
               label="Seconds added a move"
               name="increment"
-              initial={5}
+              initial={CUSTOM.increment}
               min={0}
               max={SECONDS.max}
             />

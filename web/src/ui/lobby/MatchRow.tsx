@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
+import { hasDeadlines } from '../../chain/queries';
 import type { MatchInfo } from '../../chain/types';
 import { stakeOf } from '../../match/facts';
+import { UnusualTerms } from '../match/UnusualTerms';
 import { PlayerName } from '../players/PlayerName';
 import { matchLink } from '../routes';
+import { currentSession } from '../state';
 import { clockWords, optionWords, stakeWords } from '../words';
 
 interface Props {
@@ -29,7 +32,7 @@ export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
   const details = [
     clockWords(clock),
     creator.wantsChannel && 'off chain',
-    game.type !== 'Chess' && optionWords(game),
+    game.type !== 'Chess' && optionWords(info, hasDeadlines(currentSession().chain)),
   ];
   return (
     <a class="row match-row" href={matchLink(info.id)}>
@@ -43,6 +46,7 @@ export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
           <b>{game.type}</b> · {stakeWords(stakeOf(info))}
         </span>
         <small>{details.filter(Boolean).join(' · ')}</small>
+        <UnusualTerms info={info} />
       </span>
       <span class={urgent ? 'badge urgent' : 'badge'}>{badge}</span>
     </a>

@@ -3,27 +3,23 @@
 import { houseBot } from '../../accounts/dev';
 import { findAccount } from '../../accounts/lookup';
 import type { Chain } from '../../chain/connection';
-import type { Battleship, Game, Kind, Mastermind } from '../../chain/games';
+import type { Battleship, Game, Go, Kind } from '../../chain/games';
 import type { Clock, First, Opponent } from '../../chain/types';
 import type { Terms } from '../../match/lobby';
+import { LOOSE_FLEET, MASTERMIND } from '../../match/standard';
 import { parseChips } from '../../support/amounts';
 import { Fault } from '../../support/fault';
 import type { Fields } from '../common/Form';
 
-export const MASTERMIND: Mastermind['options'] = {
-  pegs: 4,
-  colours: 6,
-  rounds: 4,
-  guesses: 12,
-  bonus: 6,
-  disputeWindow: 90,
-  strict: false,
-};
+export const GO: Go['options'] = { size: 19, komi: 15, handicap: 0 };
+
+/** What the fields of a custom fleet and a custom clock start with. */
+export const CUSTOM = { fleet: { side: 8, ships: [4, 3, 2] }, seconds: 120, increment: 5 };
 
 const CLASSIC = { side: 10, ships: [5, 4, 3, 3, 2] };
-const FLEETS: Record<string, Battleship['options']> = {
+export const FLEETS: Record<string, Battleship['options']> = {
   classic: CLASSIC,
-  loose: { side: 8, ships: Array(20).fill(1) },
+  loose: LOOSE_FLEET,
 };
 
 export const CLOCKS = {
@@ -44,7 +40,7 @@ export const USUAL_CLOCK: Record<Kind, keyof typeof CLOCKS> = {
 
 const SHORT_GAMES: Record<Kind, Game> = {
   Chess: { type: 'Chess', value: null },
-  Go: { type: 'Go', value: { size: 9, komi: 15, handicap: 0 } },
+  Go: { type: 'Go', value: { ...GO, size: 9 } },
   Mastermind: { type: 'Mastermind', value: { ...MASTERMIND, rounds: 2 } },
   Battleship: { type: 'Battleship', value: CLASSIC },
 };

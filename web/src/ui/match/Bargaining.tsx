@@ -11,8 +11,9 @@ import { Button } from '../common/Button';
 import { copyLink } from '../common/files';
 import { CheckField, Form, TextField } from '../common/Form';
 import { useAfter, useLagging } from '../common/hooks';
-import { OFF_CHAIN_HINT } from '../lobby/CreateDialog';
+import { offChainHint } from '../lobby/CreateDialog';
 import { askForAccount, asUser, currentSession } from '../state';
+import { callToPayWords, ownPaymentWords } from './payment';
 import { nameAt, type RoomProps, type SeatedProps } from './room';
 
 const BOT_PATIENCE_MS = 10_000;
@@ -61,9 +62,11 @@ export function Bargaining({ seen, me }: RoomProps): JSX.Element | null {
     return (
       <>
         <p class="status" role="status">
-          {them} is ready. One signature pays your stake and lends a play key the fees, so that
-          moves need none.
+          {callToPayWords({ seen, me })}
         </p>
+        <small>
+          One signature pays your stake and lends a play key the fees, so that moves need none.
+        </small>
         <Offer
           seen={seen}
           stake={stake}
@@ -78,6 +81,7 @@ export function Bargaining({ seen, me }: RoomProps): JSX.Element | null {
       <p class="status" role="status" aria-busy="true">
         {paid === me.seat ? `Waiting for ${them} to pay…` : 'Taking your seat…'}
       </p>
+      {paid === me.seat && <p class="note">{ownPaymentWords(seen, me.seat)}</p>}
       <Button run={() => cancelMatch(me, seen)}>Cancel match</Button>
     </>
   );
@@ -164,8 +168,9 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
     playerAt(info, other(seat))?.wantsChannel === true && !playerAt(info, seat)?.wantsChannel;
   const [willing, setWilling] = useState(true);
   const offChain = asked && willing;
-  // An opponent must not be able to slip a new amount under a click that is already on its way.
-  const justChanged = useLagging(stake, SECOND_LOOK_MS) !== stake;
+  // An opponent must not be able to slip new terms under a click that is already on its way.
+  const terms = `${stake}/${asked}`;
+  const justChanged = useLagging(terms, SECOND_LOOK_MS) !== terms;
   const agreed = info.phase.type === 'Paying';
   const name = (amount: bigint) => asUser((user) => nameStake(user, seen, amount, offChain));
   const pay = () => asUser((user) => payStake(user, seen, offChain));
@@ -175,7 +180,7 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
         <CheckField
           label="Play off chain, as they ask"
           name="offChain"
-          hint={OFF_CHAIN_HINT}
+          hint={offChainHint()}
           initial
           onToggle={setWilling}
         />

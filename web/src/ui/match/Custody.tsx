@@ -22,7 +22,7 @@ export function Custody({ seen, me }: SeatedProps): JSX.Element | null {
       <p>
         {missing
           ? `This browser doesn’t hold your ${missing}. Go on where you began this match, or import its secrets from there.`
-          : 'You began this match elsewhere. Set up a play key here, and moves need no signature.'}
+          : 'You began this match elsewhere. Set up a play key here, and moves need no signature, nor do their tips in a busy block.'}
       </p>
       <div class="buttons fill">
         {!missing && <Button run={() => takeOver(me, seen)}>Play here</Button>}

@@ -8,6 +8,7 @@ import { Button } from '../common/Button';
 import { copyLink, download } from '../common/files';
 import { Icon } from '../common/Icon';
 import { clockWords, optionWords, stakeWords } from '../words';
+import { Absence } from './Absence';
 import { Controls, DrawOffer, Waiting } from './Controls';
 import { Custody } from './Custody';
 import { MoveList } from './MoveList';
@@ -15,6 +16,7 @@ import { PlayerBar } from './PlayerBar';
 import { Result } from './Result';
 import type { RoomProps } from './room';
 import { StatusLine } from './StatusLine';
+import { UnusualTerms } from './UnusualTerms';
 
 /** A match with a position: being played, watched or replayed. */
 export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX.Element {
@@ -47,9 +49,10 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           </h1>
           <span class="badge stake">{stakeWords(stakeOf(info))}</span>
           <small>
-            {optionWords(game)} · {clockWords(info.clock)}
+            {optionWords(info, seen.deadlines !== undefined)} · {clockWords(info.clock)}
           </small>
         </header>
+        <UnusualTerms info={info} />
         {finished ? <Result seen={seen} me={me} /> : <StatusLine seen={seen} me={me} />}
         {me && !finished && (
           <>
@@ -87,6 +90,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           <>
             <Controls seen={seen} me={me} />
             <Waiting seen={seen} me={me} />
+            <Absence seen={seen} seat={me.seat} />
           </>
         )}
       </aside>

@@ -1,9 +1,18 @@
 import type { JSX } from 'preact';
+import { leastLengths } from '../../chain/periods';
 import { SEATS } from '../../chain/types';
 import { awaits } from '../../match/attention';
 import { inChannel, inTranscriptWindow, of, owes, windowOf } from '../../match/facts';
 import { clockFace, span } from '../words';
 import { nameAt, type RoomProps } from './room';
+
+function acceptanceWords({ seen: { info, deadlines }, me }: RoomProps): string {
+  const awaited = SEATS.filter((seat) => deadlines && of(deadlines.mayAccept, seat));
+  const [only] = awaited;
+  if (!only) return '';
+  if (awaited.length > 1) return ' or once both players accept it';
+  return ` or once ${only === me?.seat ? 'you accept' : `${nameAt(info, only)} accepts`} it`;
+}
 
 function statusWords({ seen, me }: RoomProps): string {
   const { info, table } = seen;
@@ -11,7 +20,7 @@ function statusWords({ seen, me }: RoomProps): string {
   const status = table?.status;
   const window = clockFace(windowLeft ?? 0);
   if (inTranscriptWindow(info))
-    return `The game has been brought to the chain. It goes on there in ${window}, unless a longer record of it comes first.`;
+    return `The game has been brought to the chain. It goes on there in ${window}${acceptanceWords({ seen, me })}, unless a longer record of it comes first.`;
   if (status?.type === 'Over') return 'The game is over. Collecting the payout…';
   if (status?.type === 'Closing')
     return `The last round can be disputed for ${window}. Then the winner is paid.`;
@@ -39,9 +48,10 @@ export function StatusLine({ seen, me }: RoomProps): JSX.Element {
       </p>
       {me && (inChannel(seen.info) || inTranscriptWindow(seen.info)) && (
         <p class="note">
-          <b>Off chain: keep this tab open.</b> It stops your opponent from passing an old position
-          off as the last, and takes the game to the chain if they are silent for{' '}
-          {span(windowOf(seen.info.clock))}.
+          <b>Off chain: keep this tab open.</b> It takes the game to the chain if your opponent is
+          silent for {span(windowOf(seen.info.clock))}. Should they pass an old position off as the
+          last, it has {span(seen.deadlines?.transcript ?? leastLengths(me.chain).channel)} to
+          answer.
         </p>
       )}
     </>

@@ -5,11 +5,14 @@ import { GameArt } from '../lobby/GameArt';
 import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
 import { clockFace, clockWords, optionWords, stakeWords, STARTS } from '../words';
+import { Absence } from './Absence';
 import { Bargaining } from './Bargaining';
 import { Controls, DrawOffer, Waiting } from './Controls';
 import { Custody } from './Custody';
+import { bindingWords } from './payment';
 import { Result } from './Result';
 import { nameAt, type RoomProps } from './room';
+import { UnusualTerms } from './UnusualTerms';
 
 /** A match before its first position: finding an opponent, agreeing on the stake, paying and tossing. */
 export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
@@ -19,6 +22,8 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
     phase.type === 'Open' && phase.value.opponent.type === 'Only'
       ? phase.value.opponent.value
       : null;
+  const offChain = SEATS.some((seat) => playerAt(info, seat)?.wantsChannel);
+  const payable = phase.type !== 'Toss' && phase.type !== 'Finished';
   return (
     <section class="card waiting-room">
       <GameArt kind={game.type} />
@@ -51,7 +56,7 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
         <dt>Stake</dt>
         <dd>{stakeWords(stakeOf(info))}</dd>
         <dt>Rules</dt>
-        <dd>{optionWords(game)}</dd>
+        <dd>{optionWords(info, seen.deadlines !== undefined)}</dd>
         <dt>Clock</dt>
         <dd>{clockWords(info.clock)}</dd>
         <dt>Start</dt>
@@ -59,8 +64,18 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
           {first === 'Toss' ? 'The winner of a toss' : nameAt(info, first)} {STARTS[game.type]}
         </dd>
         <dt>Moves</dt>
-        <dd>{info.creator.wantsChannel ? 'Off chain, if both agree' : 'On chain'}</dd>
+        <dd>{offChain ? 'Off chain, if both agree' : 'On chain'}</dd>
+        {payable && (
+          <>
+            <dt>Payment</dt>
+            <dd>{bindingWords(seen)}</dd>
+          </>
+        )}
       </dl>
+      <UnusualTerms info={info} />
+      {phase.type !== 'Finished' && (me || phase.type === 'Open') && (
+        <Absence seen={seen} seat={me?.seat ?? 'Challenger'} />
+      )}
       {phase.type === 'Toss' && (
         <p class="status" role="status" aria-busy="true">
           Tossing for who starts…

@@ -75,8 +75,7 @@ function Pick({
 
 function Wallet({ wallet }: { wallet: string }): JSX.Element {
   const [accounts, setAccounts] = useState<WalletAccount[]>();
-  const connect = async () =>
-    setAccounts(await walletAccounts(wallet, currentSession().chain.genesis));
+  const connect = async () => setAccounts(await walletAccounts(wallet, currentSession().chain));
   if (!accounts)
     return (
       <Form action={`Connect ${wallet}`} submit={connect}>

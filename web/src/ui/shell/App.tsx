@@ -1,5 +1,6 @@
 import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
+import type { Lag } from '../../chain/pulse';
 import { awaits } from '../../match/attention';
 import { seatOf } from '../../match/facts';
 import type { Session } from '../../match/session';
@@ -16,6 +17,7 @@ import { leaderboardLink, playerLink, type Route, route } from '../routes';
 import { accountQuestion, askForAccount, session } from '../state';
 import { AccountDialog } from './AccountDialog';
 import { Connecting } from './Connecting';
+import { Leaving } from './Leaving';
 import { Settings } from './Settings';
 
 function turnsOwed({ live, user }: Session): number {
@@ -35,6 +37,7 @@ export function App(): JSX.Element {
       <Header />
       {session.value && <Warnings session={session.value} />}
       <main>{session.value ? <Page at={route.value} /> : <Connecting />}</main>
+      {session.value && <Leaving session={session.value} />}
       {accountQuestion.value && <AccountDialog />}
       <Notices />
     </>
@@ -114,12 +117,18 @@ function Header(): JSX.Element {
   );
 }
 
+const LAGS: Record<Lag, string> = {
+  Lost: 'The connection to the node is lost. Reconnecting…',
+  Slow: 'This page is behind: the node is slow to answer.',
+  Syncing: 'This page is behind: its node is still catching up with the chain.',
+  Stalled: 'This page may be behind: its node has had no new block for a while.',
+};
+
 function Warnings({ session: { chain, balance } }: { session: Session }): JSX.Element | null {
-  if (!chain.online.value) {
+  if (chain.behind.value) {
     return (
       <p class="banner" role="alert">
-        The connection to the node is lost. Reconnecting… Your matches and secrets are safe, but
-        clocks may be running.
+        {LAGS[chain.behind.value]} Your matches and secrets are safe, but clocks may be running.
       </p>
     );
   }

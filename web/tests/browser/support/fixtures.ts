@@ -1,6 +1,6 @@
 import { type BrowserContext, expect, type Page, test as base } from '@playwright/test';
 import { Chain } from '../../../src/chain/connection';
-import { DevNode, serveApp, startHouseBot, type Stop } from './programs';
+import { DevNode, type Sealing, serveApp, startHouseBot, type Stop } from './programs';
 
 interface Fixtures {
   /** The tests' own connection, to check what the pages say. */
@@ -16,11 +16,12 @@ export async function chooseAccount(page: Page, name: string): Promise<void> {
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
-export const test = base.extend<Fixtures, { node: DevNode; app: string }>({
+export const test = base.extend<Fixtures, { sealing: Sealing; node: DevNode; app: string }>({
+  sealing: ['instant', { scope: 'worker', option: true }],
+
   node: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const node = await DevNode.create();
+    async ({ sealing }, use) => {
+      const node = await DevNode.create(sealing);
       await use(node);
       await node.erase();
     },

@@ -1,9 +1,12 @@
 // What the chain says, whatever the pages claim.
 
 import { expect, type Page } from '@playwright/test';
+import type { EventRecord } from '@polkadot/types/interfaces';
 import { devAccount } from '../../../src/accounts/dev';
+import type { Call } from '../../../src/chain/calls';
 import type { Chain } from '../../../src/chain/connection';
 import { balanceOf, matchInfo } from '../../../src/chain/queries';
+import { submit } from '../../../src/chain/transactions';
 import type { MatchInfo } from '../../../src/chain/types';
 import { chipDigits } from '../../../src/support/amounts';
 import { region } from './steps';
@@ -13,6 +16,10 @@ export async function infoOf(chain: Chain, id: number): Promise<MatchInfo> {
   const info = await matchInfo(chain, id);
   if (!info) throw new Error(`There is no match ${id}.`);
   return info;
+}
+
+export async function sendAs(chain: Chain, name: string, what: Call): Promise<EventRecord[]> {
+  return submit(chain, devAccount(name), what, await chain.readHead());
 }
 
 /** All that an account owns, in CHIP. */

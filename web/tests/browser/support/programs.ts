@@ -49,15 +49,24 @@ async function launch(name: string, args: string[], port?: number): Promise<Stop
   };
 }
 
-/** A dev node that seals a block for each transaction, and can be restarted on the same port. */
+/** `instant` seals a block for each transaction, and `manual` only when a test asks. */
+export type Sealing = 'instant' | 'manual';
+
+/** How many transactions fill the pool of a node that is sealed by hand. */
+export const POOL_LIMIT = 16;
+
+/** A dev node that can be restarted on the same port. */
 export class DevNode {
   private readonly folder = mkdtempSync(join(tmpdir(), 'parlour-web-'));
   private halt: Stop | null = null;
 
-  private constructor(private readonly port: number) {}
+  private constructor(
+    private readonly port: number,
+    private readonly sealing: Sealing,
+  ) {}
 
-  static async create(): Promise<DevNode> {
-    const node = new DevNode(await freePort());
+  static async create(sealing: Sealing): Promise<DevNode> {
+    const node = new DevNode(await freePort(), sealing);
     await node.start();
     return node;
   }
@@ -81,7 +90,8 @@ export class DevNode {
       '--rpc-port',
       `${this.port}`,
       '--sealing',
-      'instant',
+      this.sealing,
+      ...(this.sealing === 'manual' ? ['--pool-limit', `${POOL_LIMIT}`] : []),
       ...quiet,
     ];
     this.halt = await launch('parlour-node', args, this.port);

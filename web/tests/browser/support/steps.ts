@@ -71,14 +71,19 @@ export function moveList(page: Page): Locator {
   return region(page, 'Moves').getByRole('listitem');
 }
 
+export async function enterMove(page: Page, move: string): Promise<void> {
+  await myTurn(page);
+  await page.getByLabel('Type a move').fill(move);
+  await page.keyboard.press('Enter');
+}
+
 /** Types the moves, for each of the pages in turn, and waits for every page to list each one. */
 export async function typeMoves(pages: Page[], moves: string): Promise<void> {
   for (const [index, move] of moves.split(' ').entries()) {
     const page = pages[index % pages.length] as Page;
     await myTurn(page);
     const before = await moveList(page).count();
-    await page.getByLabel('Type a move').fill(move);
-    await page.keyboard.press('Enter');
+    await enterMove(page, move);
     for (const each of pages) await expect(moveList(each).nth(before)).toBeAttached();
   }
 }

@@ -1,0 +1,228 @@
+// Seeing one transaction into a block, through busy blocks, a full pool and lost connections.
+
+import { effect, signal } from '@preact/signals';
+import { chips } from '../support/amounts';
+import { Fault, hasCode } from '../support/fault';
+import { tell } from '../support/notices';
+import { ignore } from '../support/tasks';
+import { inOrder } from './calls';
+import type { Chain } from './connection';
+import { feeOf, spendable, within } from './funds';
+import { dropped, expired, nonceTaken, offer } from './pool';
+import { type Draft, LIFETIME, lookalike, sign } from './signing';
+import type { Bidding } from './tips';
+import type { Block, Hex } from './types';
+
+/** How long to wait for a block. While blocks come, a transaction is pursued until it expires. */
+const PATIENCE_MS = 60_000;
+const SLOW = 'No block has come for a minute. One may still take the transaction.';
+
+/** Where a transaction is in the chain. */
+export interface Place {
+  block: Block;
+  index: number;
+}
+
+/** A signed form of the transaction. */
+interface Copy {
+  bytes: Hex;
+  tip: bigint;
+  /** `Unheard`: the pool may have it, but would not say if it let go. */
+  fate: 'Unheard' | 'Pooled' | 'Dropped';
+}
+
+export function nonceAt(chain: Chain, account: string, at: Block): Promise<number> {
+  return chain.call('AccountNonceApi_account_nonce', [account], at);
+}
+
+/** All copies share one nonce, and it is given up only once the chain shows another's use of it. */
+export class Delivery {
+  private readonly copies: Copy[] = [];
+  private readonly watches: (() => void)[] = [];
+  private readonly poolNews = signal(0);
+  private includedIn: Hex | null = null;
+  /** The height of the chain when the tip was last set. */
+  private bidAt = 0;
+  private sentBefore = false;
+  private giveUpAt = 0;
+
+  constructor(
+    private readonly chain: Chain,
+    readonly draft: Draft,
+    readonly bidding: Bidding,
+  ) {}
+
+  /** Resolves once a best block has it. If a fork then loses that block, run it again. */
+  async run(): Promise<Place> {
+    this.includedIn = null;
+    this.lostTouch();
+    this.startWaiting();
+    let wake = ignore;
+    let lastHead = this.chain.head.peek();
+    const unwatch = effect(() => {
+      const { head, online } = this.chain;
+      if (!online.value) this.lostTouch();
+      if (head.value !== lastHead) this.giveUpAt = Date.now() + PATIENCE_MS;
+      lastHead = head.value;
+      void this.poolNews.value;
+      wake();
+    });
+    try {
+      for (;;) {
+        const news = new Promise<void>((resolve) => (wake = resolve));
+        const place = await this.step().catch((error) => {
+          if (!hasCode(error, 'Offline') || this.copies.length === 0) throw error;
+        });
+        if (place) return place;
+        if (Date.now() >= this.giveUpAt) throw new Fault(SLOW, 'Slow');
+        const timer = setTimeout(wake, this.giveUpAt - Date.now());
+        await news;
+        clearTimeout(timer);
+      }
+    } finally {
+      unwatch();
+      this.watches.splice(0).forEach((end) => end());
+    }
+  }
+
+  private startWaiting(): void {
+    this.giveUpAt = Date.now() + PATIENCE_MS;
+    this.bidAt = this.chain.head.peek().number;
+  }
+
+  private lostTouch(): void {
+    for (const copy of this.copies) if (copy.fate === 'Pooled') copy.fate = 'Unheard';
+  }
+
+  private async step(): Promise<Place | null> {
+    const last = this.copies.at(-1);
+    if (!last) return this.bid().then(() => null);
+    const head = await this.chain.readHead();
+    const place = await this.place(head);
+    if (!place) await this.press(last, head.number);
+    return place;
+  }
+
+  /** Does what the newest copy needs, given that no block up to `best` has one. */
+  private async press(last: Copy, best: number): Promise<void> {
+    const { bidding } = this;
+    const { signer } = this.draft;
+    const missed = best - this.bidAt;
+    if (last.fate === 'Dropped') {
+      if (bidding.raise(signer, best)) return this.bid();
+      if (signer.prompts) throw dropped();
+      // Outbid even at the cap: only a new block can make room.
+      if (missed > 0) await this.bid();
+    } else if (last.fate === 'Unheard' && (await this.send(last))) {
+      // The pool takes it only now, so it has missed no block for want of a tip.
+      this.bidAt = best;
+    } else if (bidding.isOverdue(missed, best)) {
+      if (!signer.prompts) await this.fillGap(last.tip);
+      if (bidding.raise(signer, best)) await this.bid(last);
+    }
+  }
+
+  /**
+   * Uses up earlier nonces whose transactions the pool has lost. Sending the call again with one of
+   * them would let both copies through.
+   */
+  private async fillGap(tip: bigint): Promise<void> {
+    const { chain, draft } = this;
+    const unused = await chain.rpc<number>('system_accountNextIndex', draft.signer.address);
+    for (let nonce = unused; nonce < draft.nonce; nonce++) {
+      const filler = await sign(chain, { ...draft, call: inOrder([]), nonce }, tip);
+      // A refusal means that the nonce has been used after all.
+      await chain.rpc('author_submitExtrinsic', filler).catch(ignore);
+    }
+  }
+
+  /** Where a copy has been included, if one has. Throws if none ever can be. */
+  private async place(head: Block): Promise<Place | null> {
+    const { chain } = this;
+    const { signer, anchor, nonce } = this.draft;
+    // The nonce alone would miss a transaction that empties its account.
+    const announced = this.includedIn && (await this.search(this.includedIn, 1));
+    if (announced) return announced;
+    const [next, anchored] = await Promise.all([
+      nonceAt(chain, signer.address, head),
+      chain.hashOf(anchor.number),
+    ]);
+    if (anchored !== anchor.hash) throw expired();
+    if (next <= nonce && head.number >= anchor.number + LIFETIME) throw expired();
+    if (next <= nonce) return null;
+    const place = await this.search(head.hash, head.number - anchor.number);
+    if (!place) throw nonceTaken();
+    return place;
+  }
+
+  /** Looks for a copy in `count` blocks, from `hash` back. */
+  private async search(hash: Hex, count: number): Promise<Place | null> {
+    type Body = { block: { header: { parentHash: Hex; number: Hex }; extrinsics: Hex[] } };
+    if (count <= 0) return null;
+    const { header, extrinsics } = (await this.chain.rpc<Body>('chain_getBlock', hash)).block;
+    const index = extrinsics.findIndex((held) => this.copies.some(({ bytes }) => bytes === held));
+    if (index < 0) return this.search(header.parentHash, count - 1);
+    return { block: { hash, number: Number(header.number) }, index };
+  }
+
+  /** Signs a copy with the current tip and sends it, unless that would not beat `standing`. */
+  private async bid(standing?: Copy): Promise<void> {
+    const { chain, draft } = this;
+    const tip = await this.affordable(this.bidding.tip);
+    this.bidAt = chain.head.peek().number;
+    if (standing && tip <= standing.tip) return;
+    if (draft.signer.prompts && this.copies.length > 0) {
+      tell(
+        `No block has your transaction yet, so your wallet asks for it again, with a tip of ${chips(tip)}. Only one of the two can take effect.`,
+        'trouble',
+      );
+    }
+    try {
+      const copy: Copy = { bytes: await sign(chain, draft, tip), tip, fate: 'Unheard' };
+      if (draft.signer.prompts) this.startWaiting();
+      this.copies.push(copy);
+      await this.send(copy);
+    } catch (error) {
+      // The standing copy is still good.
+      if (!standing || !hasCode(error, 'NotSigned', 'NoFee')) throw error;
+      this.copies.splice(this.copies.indexOf(standing) + 1);
+      if (draft.signer.prompts) this.startWaiting();
+    }
+  }
+
+  private async affordable(tip: bigint): Promise<bigint> {
+    const { chain, draft } = this;
+    if (tip === 0n) return tip;
+    const [funds, fee] = await Promise.all([
+      spendable(chain, draft.signer.address),
+      feeOf(chain, lookalike(chain, draft, tip)),
+    ]);
+    // Fees rise while blocks are full.
+    return within(funds - 2n * fee, tip);
+  }
+
+  /** Returns whether the pool took the copy as new. */
+  private async send(copy: Copy): Promise<boolean> {
+    const first = !this.sentBefore;
+    const report = (change: () => unknown) => {
+      change();
+      this.poolNews.value++;
+    };
+    const drop = () => report(() => (copy.fate = 'Dropped'));
+    const included = (block: Hex) => report(() => (this.includedIn = block));
+    this.sentBefore = true;
+    try {
+      this.watches.push(await offer(this.chain, copy.bytes, { included, dropped: drop }));
+      if (copy.fate === 'Unheard') copy.fate = 'Pooled';
+      return true;
+    } catch (error) {
+      if (hasCode(error, 'Dropped')) drop();
+      if (first && hasCode(error, 'NonceTaken')) throw error;
+      if (first && hasCode(error, 'NonceInPool') && !this.draft.signer.exclusive)
+        throw nonceTaken();
+      // What holds the nonce may be an earlier copy. The chain will show.
+      if (!hasCode(error, 'Dropped', 'NonceTaken', 'NonceInPool', 'AlreadySent')) throw error;
+      return false;
+    }
+  }
+}

@@ -1,0 +1,22 @@
+// What a player risks by leaving.
+
+import type { Seat } from '../chain/types';
+import { awaits } from './attention';
+import { of, owes, payerOf, windowOf } from './facts';
+import type { Snapshot } from './snapshot';
+
+/** A player with this many blocks in hand is expected to come and go. */
+const LEISURE = 6 * 3_600;
+
+/** Whether closing the page could soon cost the player at `seat` a stake, or leave one on hold. */
+export function needsPage(seen: Snapshot, seat: Seat): boolean {
+  const { phase, timing, clock } = seen.info;
+  if (payerOf(seen.info) === seat) return true;
+  if ((phase.type !== 'Toss' && phase.type !== 'Playing') || phase.value.stake === 0n) return false;
+  // Before the upgrade, some deadlines are short on any clock.
+  if (!seen.deadlines) return true;
+  const choreIsDue = owes(timing.owed, seat) && !awaits(seen, seat);
+  if (choreIsDue) return true;
+  const inHand = of(timing.timeLeft, seat) ?? (timing.bank && of(timing.bank, seat));
+  return (inHand ?? windowOf(clock)) < LEISURE;
+}

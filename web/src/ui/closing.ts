@@ -1,0 +1,32 @@
+// The browser's warning before the page is closed.
+
+import { computed, effect, type ReadonlySignal } from '@preact/signals';
+import { needsPage } from '../match/exposure';
+import { seatOf } from '../match/facts';
+import type { Session } from '../match/session';
+
+function warn(event: BeforeUnloadEvent): void {
+  event.preventDefault();
+}
+
+/** Matches that are played elsewhere don't need this page. */
+function isNeeded({ user, live }: Session): boolean {
+  return live.value.some(({ id, pending, onChain: { value: seen } }) => {
+    const seat = seen && seatOf(seen.info, user?.account.address);
+    return pending.value || (seen && seat && user?.vault.secretsOf(id) && needsPage(seen, seat));
+  });
+}
+
+export function warnBeforeClosing(session: ReadonlySignal<Session | null>): void {
+  const needed = computed(() => session.value !== null && isNeeded(session.value));
+  effect(() => {
+    if (needed.value) addEventListener('beforeunload', warn);
+    else removeEventListener('beforeunload', warn);
+  });
+}
+
+/** Without the warning, which would hold up the chores until somebody answered it. */
+export function reloadPage(): void {
+  removeEventListener('beforeunload', warn);
+  location.reload();
+}

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import { leastLengths } from '../../chain/periods';
+import { tipCap } from '../../chain/tips';
+import type { Seat } from '../../chain/types';
+import { of, stakeOf } from '../../match/facts';
+import type { Snapshot } from '../../match/snapshot';
+import { chips } from '../../support/amounts';
+import { currentSession } from '../state';
+import { span } from '../words';
+
+interface Props {
+  seen: Snapshot;
+  seat: Seat;
+}
+
+/** How long a player may be away, and what the page spends to keep their deadlines. */
+export function Absence({ seen, seat }: Props): JSX.Element {
+  const { info, deadlines } = seen;
+  const { reveal, channel } = leastLengths(currentSession().chain);
+  const tips = `In busy blocks a move tips up to ${chips(tipCap(stakeOf(info)))} to get in.`;
+  if (!deadlines) {
+    return (
+      <p class="note">
+        <b>Keep this tab open while you play.</b> This chain has yet to be upgraded: whatever the
+        clock, a reveal gets {span(reveal)}, and an old record of an off-chain game stands after{' '}
+        {span(channel)}. {tips}
+      </p>
+    );
+  }
+  const when =
+    info.clock.type === 'Bank'
+      ? 'before your own clock runs out'
+      : `once in every ${span(of(deadlines.allowance, seat))}`;
+  return (
+    <small class="absence">
+      <b>Look at your match {when}, and you can’t lose by being away.</b> Do it in this browser, and
+      move if it is your turn. A reveal gets {span(of(deadlines.reveal, seat))}. {tips}
+    </small>
+  );
+}

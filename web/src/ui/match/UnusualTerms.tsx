@@ -1,0 +1,25 @@
+import type { JSX } from 'preact';
+import type { MatchInfo, Seat } from '../../chain/types';
+import { playerAt, seatOf } from '../../match/facts';
+import { currentSession } from '../state';
+import { nameAt } from './room';
+import { unusualWords } from './unusual';
+
+export function UnusualTerms({ info }: { info: MatchInfo }): JSX.Element | null {
+  const own = seatOf(info, currentSession().user?.account.address);
+  const name = (seat: Seat) => {
+    if (seat === own) return 'you';
+    if (!playerAt(info, seat)) return 'whoever joins';
+    // A nickname could be “you”.
+    return own
+      ? `your opponent, ${nameAt(info, seat)}`
+      : `the ${seat.toLowerCase()}, ${nameAt(info, seat)}`;
+  };
+  const sentences = unusualWords(info, name);
+  if (sentences.length === 0) return null;
+  return (
+    <span class="unusual" role="note">
+      <b>Unusual terms.</b> {sentences.join(' ')}
+    </span>
+  );
+}

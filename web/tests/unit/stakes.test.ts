@@ -1,0 +1,81 @@
+import { describe, expect, test } from 'vitest';
+import { Bidding } from '../../src/chain/tips';
+import type { MatchInfo, Phase, Timing } from '../../src/chain/types';
+import { needsPage } from '../../src/match/exposure';
+import { chipDigits, parseChips } from '../../src/support/amounts';
+import { range } from '../../src/support/random';
+import { GENESIS, matchWith } from './samples';
+
+function tossFor(stake: string): Phase {
+  const toss = { type: 'Committing', value: { creator: null, challenger: null } } as const;
+  return { type: 'Toss', value: { stake: parseChips(stake), toss, drawOffer: null } };
+}
+
+const PAID: Phase = { type: 'Paying', value: { stake: parseChips('100'), paid: 'Creator' } };
+
+describe('tips', () => {
+  const biddingFor = (phase: Phase, left: number | null = null) =>
+    Bidding.of(matchWith({ phase }, { timeLeft: { creator: left, challenger: 1 } }), 'Creator');
+
+  /** After how many missed blocks a transaction that was sent at block 100 bids, and its tips. */
+  function bids(bidding: Bidding, prompts = false): string[] {
+    return range(20).flatMap((missed) =>
+      bidding.isOverdue(missed, 100 + missed) && bidding.raise({ prompts }, 100 + missed)
+        ? `${missed}: ${chipDigits(bidding.tip)}`
+        : [],
+    );
+  }
+
+  test('rise tenfold to a hundredth of the stake, and stop', () => {
+    expect(bids(biddingFor(tossFor('100')))).toEqual(['2: 0.001', '3: 0.01', '4: 0.1', '5: 1']);
+  });
+
+  test('reach 0.001 CHIP in a friendly game, and for a stake that is not yet paid by both', () => {
+    for (const phase of [tossFor('0'), PAID])
+      expect(bids(biddingFor(phase)).at(-1)).toBe('5: 0.001');
+  });
+
+  test('reach the cap while there is still a block to land in', () => {
+    const near = [5, 3, 2].map((left) => bids(biddingFor(tossFor('100'), left)));
+    expect(near).toEqual([['2: 0.001', '3: 1'], ['1: 1'], ['1: 1']]);
+  });
+
+  test('cost a wallet one more prompt', () => {
+    expect(bids(biddingFor(tossFor('100')), true)).toEqual(['2: 1']);
+  });
+});
+
+describe('the page is needed', () => {
+  const DAY = { type: 'PerMove', value: { limit: 86_400 } } as const;
+  const both = <T>(value: T) => ({ creator: value, challenger: value });
+  const deadlines = {
+    allowance: both(60),
+    reveal: both(180),
+    transcript: 300,
+    payment: 300,
+    paymentLeft: null,
+    mayAccept: both(false),
+  };
+
+  function needed(change: Partial<MatchInfo>, timing: Partial<Timing> = {}, upgraded = true) {
+    const seen = {
+      at: { hash: GENESIS, number: 100 },
+      info: matchWith(change, timing),
+      table: null,
+    };
+    return needsPage(upgraded ? { ...seen, deadlines } : seen, 'Creator');
+  }
+
+  test('for a stake in play or a payment, but not for an open or friendly match', () => {
+    expect([tossFor('5'), PAID].map((phase) => needed({ phase }))).toEqual([true, true]);
+    expect([needed({}), needed({ phase: tossFor('0') })]).toEqual([false, false]);
+  });
+
+  test('on a long clock only for a chore, near the deadline or before the upgrade', () => {
+    const slow = { phase: tossFor('5'), clock: DAY };
+    expect(needed(slow)).toBe(false);
+    expect(needed(slow, { owed: { type: 'ByBoth', value: null } })).toBe(true);
+    expect(needed(slow, { timeLeft: both(600) })).toBe(true);
+    expect(needed(slow, {}, false)).toBe(true);
+  });
+});
