@@ -7,7 +7,7 @@ use crate::{
 };
 use alloc::vec::Vec;
 use codec::{Decode, DecodeWithMemTracking, Encode};
-use frame_support::{ensure, traits::Get};
+use frame_support::ensure;
 use frame_system::pallet_prelude::BlockNumberFor;
 use parlour_rules::channel::{self, ChannelResult};
 use parlour_rules::transcript::{Entry, Replay, MAX_ACTIONS, MAX_ENTRIES};
@@ -52,11 +52,8 @@ fn is_possible(result: &ChannelResult) -> bool {
 impl<T: Config> Sitting<T> {
     /// Whether the moves are out of the chain's sight, or a transcript's window is still open.
     pub(crate) fn is_off_chain(&self) -> bool {
-        match self.record.phase.play().map(|play| play.venue) {
-            Some(Venue::Channel) => true,
-            Some(Venue::Submitted { .. }) => self.window_left(&self.step()).is_some(),
-            _ => false,
-        }
+        self.record.phase.play().is_some_and(|play| play.venue == Venue::Channel)
+            || self.challengeable().is_some()
     }
 
     pub(crate) fn ensure_on_chain(&self) -> Result<(), Error<T>> {
@@ -156,26 +153,6 @@ impl<T: Config> Sitting<T> {
         }
         positions::replace::<T>(self.id, replay.positions());
         self.rewrite_log(replay.history());
-    }
-
-    pub(crate) fn open_transcript_window(
-        &mut self,
-        by: Option<Seat>,
-        entries: u32,
-        outcome: Option<Outcome>,
-    ) {
-        if let Ok(play) = self.play_mut() {
-            play.venue = Venue::Submitted { entries, outcome };
-        }
-        self.begin_step();
-        let player = by.and_then(|seat| self.account(seat)).cloned();
-        let window = T::Periods::get().channel;
-        Pallet::<T>::deposit_event(Event::TranscriptSubmitted {
-            id: self.id,
-            player,
-            entries,
-            window,
-        });
     }
 
     /// The chain can't see who has moved in a channel. If it assumed that nobody had, resigning on

@@ -1,9 +1,9 @@
-//! Who owes a step, and how many blocks they have left for it.
+//! Counting blocks: how many a player has left for a step, and what a move costs their bank.
 
-use crate::{sitting::Sitting, Clock, Config, CongestedBlocks, Periods, Phase, Toss, Venue};
+use crate::{deadlines::Step, sitting::Sitting, Clock, Config, CongestedBlocks, Periods};
 use codec::{Decode, DecodeWithMemTracking, Encode, MaxEncodedLen};
 use frame_support::traits::Get;
-use parlour_rules::{BySeat, Owed, Seat, Status};
+use parlour_rules::{BySeat, Seat};
 use scale_info::TypeInfo;
 use sp_runtime::SaturatedConversion;
 
@@ -58,54 +58,7 @@ impl Timer {
     }
 }
 
-/// What a match is waiting for.
-#[derive(Clone, Copy)]
-pub(crate) struct Step {
-    pub owed: Option<Owed>,
-    pub clock: Clock,
-    /// The length of the window that runs before the clock does.
-    pub window: Option<u32>,
-}
-
-impl Step {
-    pub fn is_owed_by(&self, seat: Seat) -> bool {
-        self.owed.is_some_and(|owed| owed.includes(seat))
-    }
-}
-
 impl<T: Config> Sitting<T> {
-    pub(crate) fn step(&self) -> Step {
-        let periods = T::Periods::get();
-        let on_clock = |owed| Step { owed, clock: self.record.clock, window: None };
-        let on_request = Clock::OnRequest { window: self.record.clock.window() };
-        let unpaid = |owed| Step { clock: on_request, ..on_clock(owed) };
-        let reveal =
-            |owed| Step { clock: Clock::PerMove { limit: periods.reveal }, ..on_clock(owed) };
-        match &self.record.phase {
-            Phase::Open { .. } | Phase::Finished { .. } => on_clock(None),
-            Phase::Negotiating { last, .. } => unpaid(Some(Owed::By(!*last))),
-            Phase::Paying { paid, .. } => unpaid(Owed::among(|seat| *paid != Some(seat))),
-            Phase::Toss { toss: Toss::Committing(hashes), .. } => {
-                on_clock(Owed::among(|seat| hashes[seat].is_none()))
-            }
-            Phase::Toss { toss: Toss::Revealing { secrets, .. }, .. } => {
-                reveal(Owed::among(|seat| secrets[seat].is_none()))
-            }
-            Phase::Playing { play, .. } => match (play.venue, play.status()) {
-                (Venue::Channel | Venue::Closed { .. }, _) => on_clock(None),
-                (Venue::Submitted { .. }, status) => {
-                    Step { window: Some(periods.channel), ..on_clock(status.owed()) }
-                }
-                (Venue::Chain, status @ (Status::Reveal(_) | Status::Proof(_))) => {
-                    reveal(status.owed())
-                }
-                (Venue::Chain, status) => {
-                    Step { window: status.window(), ..on_clock(status.owed()) }
-                }
-            },
-        }
-    }
-
     /// How many blocks, this one included, still lie within `span` blocks after `start`.
     fn left_of(&self, span: u32, start: Moment) -> u32 {
         span.saturating_add(1).saturating_sub(self.now.since(start, &T::Periods::get()))
@@ -122,7 +75,7 @@ impl<T: Config> Sitting<T> {
             return None;
         }
         let timer = &self.record.timer;
-        let limit = match step.clock {
+        let limit = match step.clocks[seat] {
             Clock::OnRequest { window } => return Some(self.left_of(window, timer.check?)),
             Clock::PerMove { limit } => limit,
             Clock::Bank { .. } => timer.bank[seat],
@@ -136,7 +89,7 @@ impl<T: Config> Sitting<T> {
 
     /// Takes the time that `seat` spent on `step` from their bank, and adds the increment.
     pub(crate) fn press_clock(&mut self, step: &Step, seat: Seat) {
-        if let Clock::Bank { increment, .. } = step.clock {
+        if let Clock::Bank { increment, .. } = step.clocks[seat] {
             let timer = &mut self.record.timer;
             let elapsed = self.now.since(timer.since, &T::Periods::get());
             let spent = elapsed.saturating_sub(step.window.unwrap_or(0));

@@ -1,14 +1,15 @@
-//! Counts the blocks that had no room for a game call, so that filling blocks times nobody out.
+//! Counts the blocks that had no room for an errand, so that filling blocks times nobody out.
 
 use crate::{costs, Config, CongestedBlocks, MAX_TRANSCRIPT_BYTES};
 use frame_support::{dispatch::DispatchClass::Normal, traits::Get, weights::Weight};
 
-/// The longest game call is a full transcript; its two signatures and envelope fit in the rest.
-pub(crate) const LENGTH_NEEDED: u32 = MAX_TRANSCRIPT_BYTES + 512;
+/// The longest errand is a full transcript. Its two signatures, a transfer and the envelope fit in
+/// the rest.
+pub const LENGTH_NEEDED: u32 = MAX_TRANSCRIPT_BYTES + 512;
 
-/// The weight that a block must have left for any game call to fit.
-pub(crate) fn room_needed<T: Config>() -> Weight {
-    costs::largest_game_call::<T>()
+/// The weight that a block must have left for any errand to fit.
+pub fn room_needed<T: Config>() -> Weight {
+    costs::largest_errand::<T>()
         .saturating_add(T::ExtensionWeight::get())
         .saturating_add(T::BlockWeights::get().get(Normal).base_extrinsic)
         .saturating_add_proof_size(LENGTH_NEEDED.into())

@@ -1,11 +1,17 @@
 //! What calls are charged up front. Each is refunded what it turns out not to need.
 
-use crate::{history, Config, OnMatchEnd, WeightInfo};
-use frame_support::weights::Weight;
+use crate::{history, Call, Config, OnMatchEnd, WeightInfo};
+use codec::Decode;
+use frame_support::{dispatch::GetDispatchInfo, traits::GetCallIndex, weights::Weight};
 use parlour_rules::{transcript::MAX_ACTIONS, Effort};
+use sp_runtime::traits::TrailingZeroInput;
 
 /// The most history pages that one action fills: agreeing that a whole Go board is dead.
 const MAX_PAGES_PER_ACTION: u32 = 7;
+
+/// The most game calls in an *errand*: one transaction that a client sends to meet a deadline. A
+/// transcript goes without others.
+pub const CALLS_IN_ERRAND: u32 = 4;
 
 /// The measured weights of one kind of game action, without the payout.
 #[derive(Clone, Copy)]
@@ -55,17 +61,57 @@ pub fn game_action<T: Config>(heavy: Weight) -> Weight {
 
 /// Submitting a transcript with this many game actions.
 pub fn transcript<T: Config>(actions: u32) -> Weight {
-    T::WeightInfo::submit_transcript(actions).saturating_add(pages::<T>(history::MAX_PAGES.into()))
+    T::WeightInfo::submit_transcript(actions)
+        .saturating_add(pages::<T>(history::MAX_PAGES.into()))
+        .saturating_add(note::<T>())
 }
 
-/// The heaviest call that a player may need in order to meet a deadline.
+/// Returning a payment that has lapsed, which is part of what ending a half-paid match does.
+pub(crate) fn lapse<T: Config>() -> Weight {
+    T::WeightInfo::end_match()
+}
+
+/// Writing or removing an item that is smaller than a page of history.
+pub(crate) fn note<T: Config>() -> Weight {
+    pages::<T>(1)
+}
+
+/// Accepting a transcript: what answering a draw does, with one small item read and written.
+pub(crate) fn acceptance<T: Config>() -> Weight {
+    let read = T::WeightInfo::sweep_idle();
+    T::WeightInfo::answer_draw().saturating_add(read).saturating_add(note::<T>())
+}
+
+/// The most, in each dimension, that any call but a transcript declares. It is read from the calls
+/// themselves, so a new one counts unless it is named here as meeting no deadline.
+fn largest_short_call<T: Config>() -> Weight {
+    use Call::{create_match, join_random, submit_transcript, sweep};
+    Call::<T>::get_call_indices()
+        .iter()
+        .filter_map(|index| Call::<T>::decode(&mut TrailingZeroInput::new(&[*index])).ok())
+        .filter(|call| {
+            let meets_no_deadline =
+                matches!(call, create_match { .. } | join_random { .. } | sweep {});
+            !meets_no_deadline && !matches!(call, submit_transcript { .. })
+        })
+        .fold(Weight::zero(), |most, call| most.max(call.get_dispatch_info().call_weight))
+}
+
+/// The most, in each dimension, that a call declares which a player may need to meet a deadline.
 pub fn largest_game_call<T: Config>() -> Weight {
-    transcript::<T>(MAX_ACTIONS)
+    transcript::<T>(MAX_ACTIONS).max(largest_short_call::<T>())
+}
+
+/// The most, in each dimension, that the game calls of one errand declare.
+pub fn largest_errand<T: Config>() -> Weight {
+    let batch = largest_short_call::<T>().saturating_mul(CALLS_IN_ERRAND.into());
+    transcript::<T>(MAX_ACTIONS).max(batch)
 }
 
 /// Freeing a finished match with this many pages of history.
 pub(crate) fn freeing<T: Config>(page_count: u8) -> Weight {
-    T::WeightInfo::free_match().saturating_add(pages::<T>(page_count.into()))
+    let items = pages::<T>(page_count.into()).saturating_add(note::<T>());
+    T::WeightInfo::free_match().saturating_add(items)
 }
 
 /// The most that the sweep can spend on one match.

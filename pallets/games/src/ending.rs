@@ -1,8 +1,8 @@
 //! The end of a match, and the freeing of its storage.
 
 use crate::{
-    positions, shelves, sitting::Sitting, sweep, Config, Ended, Event, Matches, OnMatchEnd, Pallet,
-    Phase,
+    positions, shelves, sitting::Sitting, sweep, AcceptedBy, Config, Ended, Event, Matches,
+    OnMatchEnd, Pallet, Phase,
 };
 use codec::{Decode, DecodeWithMemTracking, Encode, MaxEncodedLen};
 use parlour_rules::{BySeat, Catalog, Outcome, Reason, Verdict};
@@ -74,6 +74,7 @@ impl<T: Config> Sitting<T> {
         }
         self.rewrite_log::<()>(&[]);
         positions::clear::<T>(self.id);
+        AcceptedBy::<T>::remove(self.id);
         self.remove();
     }
 

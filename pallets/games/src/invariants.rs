@@ -1,9 +1,10 @@
 //! What must hold of the pallet's storage after every call, and of its configuration.
 
 use crate::{
-    congestion, costs, shelves::NewestFirst, sweep::Appointment, AccountOf, Agenda, BalanceOf,
-    Config, FinishedMatches, HistoryPages, HoldReason, Invitations, LiveMatches, Lobby, LobbySize,
-    LobbySlot, MatchId, MatchOf, Matches, NextMatchId, Opponent, Pallet, PastPositions, Phase,
+    congestion, costs, shelves::NewestFirst, sweep::Appointment, AcceptedBy, AccountOf, Agenda,
+    BalanceOf, Config, FinishedMatches, HistoryPages, HoldReason, Invitations, LiveMatches, Lobby,
+    LobbySize, LobbySlot, MatchId, MatchOf, Matches, NextMatchId, Opponent, Pallet, PastPositions,
+    Phase,
 };
 use alloc::collections::BTreeMap;
 use frame_support::traits::{fungible::InspectHold, Get};
@@ -120,6 +121,8 @@ fn check_nothing_else<T: Config>(expected: Census) -> DispatchResult {
     ensure!(sized, "the lobby has a gap");
     let owned = PastPositions::<T>::iter_keys().all(|(id, _)| Matches::<T>::contains_key(id));
     ensure!(owned, "positions have outlived their match");
+    let owned = AcceptedBy::<T>::iter_keys().all(Matches::<T>::contains_key);
+    ensure!(owned, "an acceptance has outlived its match");
     Ok(())
 }
 
@@ -135,9 +138,9 @@ pub(crate) fn assert_sound_config<T: Config>() {
     let limit = weights.get(Normal).max_extrinsic.unwrap_or(weights.max_block);
     assert!(
         congestion::room_needed::<T>().all_lte(limit),
-        "the largest game call must fit in a block"
+        "the largest errand must fit in a block"
     );
     assert!(costs::sweep_call::<T>().all_lte(limit), "the sweep must fit in a block");
     let length = *T::BlockLength::get().max.get(Normal);
-    assert!(congestion::LENGTH_NEEDED < length, "the longest game call must fit in a block");
+    assert!(congestion::LENGTH_NEEDED < length, "the longest errand must fit in a block");
 }

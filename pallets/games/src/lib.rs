@@ -5,7 +5,8 @@
 //!
 //! ## Promises
 //!
-//! 1. An honest player who stays present never loses to a cheat or a staller.
+//! 1. An honest player who acts within the clock that they agreed to never loses to a cheat or a
+//!    staller: no deadline that the opponent starts is shorter than that clock.
 //! 2. No stake is ever stuck: from every state, each player alone can bring the match to an end.
 //! 3. Nothing is created or lost: what a match took on hold, it releases or pays out, exactly.
 //!
@@ -15,8 +16,9 @@
 //! - A **game action** is a move that the rules ask of a player. Offers, keys and checks are not.
 //!   Only game actions move a clock or advance the **turn**.
 //! - A **play key** is a throwaway account that may act for a player in one match.
-//! - A **congested** block is one in which the largest game call would not have fitted. It counts
-//!   against no clock or window.
+//! - An **errand** is a transaction that a client sends to meet a deadline.
+//! - A **congested** block is one in which some errand would not have fitted. It counts against no
+//!   clock or window.
 //! - A **channel** is a match whose moves the players exchange off chain, signed.
 //! - The **sweep** takes the next step for idle matches, and frees finished ones.
 //!
@@ -39,8 +41,9 @@ pub mod api;
 mod benchmarking;
 mod channel;
 mod clock;
-mod congestion;
+pub mod congestion;
 pub mod costs;
+mod deadlines;
 mod ending;
 mod history;
 mod interface;
@@ -51,6 +54,7 @@ pub mod migrations;
 #[cfg(test)]
 mod mock;
 mod offers;
+mod payments;
 mod play;
 mod play_keys;
 mod positions;
@@ -65,6 +69,7 @@ mod terms;
 mod tests;
 mod timeouts;
 mod toss;
+mod transcript_window;
 pub mod weights;
 
 pub use channel::{Endorsement, MAX_TRANSCRIPT_BYTES};
@@ -147,7 +152,8 @@ pub mod pallet {
         /// The fee for an ordinary game action in the current block.
         type ActionFee: Get<BalanceOf<Self>>;
 
-        /// What transaction extensions add to the weight of a signed call.
+        /// What a transaction adds to the weight of the game calls in it: its extensions, and any
+        /// batch or transfer that clients send them with.
         type ExtensionWeight: Get<Weight>;
 
         /// What each player has on hold for a match's storage, until the match is freed.

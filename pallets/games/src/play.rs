@@ -5,7 +5,7 @@ use crate::{
     costs::ActionCost, positions::StoredPositions, AccountOf, ActionOf, Config, Error, Event,
     MatchId, Pallet, Phase, Play, Venue,
 };
-use frame_support::{dispatch::DispatchResultWithPostInfo, ensure, traits::Get, weights::Weight};
+use frame_support::{dispatch::DispatchResultWithPostInfo, ensure, weights::Weight};
 use frame_system::pallet_prelude::OriginFor;
 use parlour_rules::{
     transcript::Played, BySeat, Effort, Outcome, Owed, Reason, Rules, Seat, Status, Table,
@@ -97,7 +97,7 @@ impl<T: Config> Sitting<T> {
     /// Begins whatever step the game now asks for, or ends the match if it asks for none.
     pub(crate) fn follow_game(&mut self) -> Next {
         self.begin_step();
-        match self.record.phase.play().map(Play::status) {
+        match self.status() {
             None => return Next::Ends(Outcome::refund(Reason::Failed)),
             Some(Status::Over(outcome)) => return Next::Ends(outcome),
             Some(Status::Turn(_)) => {}
@@ -114,8 +114,8 @@ impl<T: Config> Sitting<T> {
     }
 
     pub(crate) fn announce_reveal(&self, owed: Owed) {
-        let window = T::Periods::get().reveal;
         for seat in Seat::BOTH.into_iter().filter(|seat| owed.includes(*seat)) {
+            let window = self.reveal_time(seat);
             self.announce(seat, |id, player| Event::RevealDue { id, player, window });
         }
     }

@@ -54,6 +54,16 @@ pub(crate) fn hold_deposit<T: Config>(who: &AccountOf<T>) -> Result<BalanceOf<T>
     Ok(deposit)
 }
 
+pub(crate) fn hold_stake<T: Config>(
+    who: &AccountOf<T>,
+    stake: BalanceOf<T>,
+    game: &GameOf<T>,
+) -> Result<(), Error<T>> {
+    let left = spendable::<T>(who).checked_sub(&stake).ok_or(Error::CannotAffordStake)?;
+    ensure!(left >= Pallet::<T>::fee_reserve(game), Error::NothingLeftForFees);
+    hold::<T>(HoldReason::Stake, who, stake).map_err(|_| Error::CannotAffordStake)
+}
+
 impl<T: Config> Sitting<T> {
     pub(crate) fn propose(&mut self, who: &AccountOf<T>, amount: BalanceOf<T>) -> Change {
         let seat = self.in_time(self.own_seat_of(who)?)?;
@@ -89,30 +99,6 @@ impl<T: Config> Sitting<T> {
             self.record.phase = Phase::Negotiating { proposals, last };
         }
         agreed
-    }
-
-    pub(crate) fn pay(&mut self, who: &AccountOf<T>) -> Change {
-        let seat = self.own_seat_of(who)?;
-        let (stake, opponent_paid) = match self.record.phase {
-            Phase::Open { .. } => return Err(Error::<T>::NoOpponentYet.into()),
-            Phase::Negotiating { .. } => return Err(Error::<T>::StakeNotAgreed.into()),
-            Phase::Paying { stake, paid } if paid != Some(seat) => (stake, paid.is_some()),
-            _ => return Err(Error::<T>::AlreadyPaid.into()),
-        };
-        self.in_time(seat)?;
-        let left = spendable::<T>(who).checked_sub(&stake).ok_or(Error::<T>::CannotAffordStake)?;
-        ensure!(
-            left >= Pallet::<T>::fee_reserve(&self.record.game),
-            Error::<T>::NothingLeftForFees
-        );
-
-        hold::<T>(HoldReason::Stake, who, stake).map_err(|_| Error::<T>::CannotAffordStake)?;
-        self.announce(seat, |id, player| Event::StakePaid { id, player, stake });
-        if opponent_paid {
-            return Ok(self.decide_who_starts(stake));
-        }
-        self.record.phase = Phase::Paying { stake, paid: Some(seat) };
-        Ok(Next::GoesOn)
     }
 
     /// Gives the stakes on hold to `winner`, or else back, and returns what each player got. Either

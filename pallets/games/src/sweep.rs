@@ -67,7 +67,9 @@ impl<T: Config> Sitting<T> {
             }
             next = self.nudge();
         }
-        self.record.review = self.idle_at().max(self.now.block.saturating_add(self.wait()));
+        // A bank can last for years, and a match that ends meanwhile is freed only at a review.
+        let wait = self.wait().min(T::Periods::get().idle);
+        self.record.review = self.idle_at().max(self.now.block.saturating_add(wait));
         book::<T>(self.record.review, self.id);
         self.close(next)
     }

@@ -51,7 +51,7 @@ pub enum Clock {
 }
 
 impl Clock {
-    /// The time for a first action. It is also the window of an AFK check before both have paid.
+    /// The time for a first action.
     pub fn window(self) -> u32 {
         match self {
             Clock::OnRequest { window } => window,
@@ -74,9 +74,10 @@ pub struct Periods {
     pub min_window: u32,
     /// The longest time that a clock may give, or add for a move.
     pub max_window: u32,
-    /// The time for a reveal of any kind.
+    /// The least time for a reveal of any kind. A slower clock makes it longer.
     pub reveal: u32,
-    /// The time in which a longer transcript replaces a submitted one.
+    /// The least time in which a longer transcript replaces a submitted one, and the least for
+    /// which a payment stands. A slower clock makes both longer.
     pub channel: u32,
     /// The most that congested blocks can put one deadline back.
     pub max_slip: u32,

@@ -1,7 +1,7 @@
 //! Ending a wait: the AFK check, claiming a timeout, and settling after a window.
 
 use crate::sitting::{Change, Next, Sitting};
-use crate::{clock::Step, AccountOf, Clock, Config, Error, Event, Phase, Play};
+use crate::{deadlines::Step, AccountOf, Clock, Config, Error, Event, Phase};
 use frame_support::ensure;
 use parlour_rules::{Outcome, Owed, Reason, Rules, Seat, Status};
 
@@ -17,13 +17,12 @@ impl<T: Config> Sitting<T> {
 
     /// Starts an AFK check on whoever owes `step`.
     pub(crate) fn check_presence(&mut self, step: &Step) -> Change {
-        let Clock::OnRequest { window } = step.clock else {
-            return Err(Error::<T>::ClockAlreadyRunning.into());
-        };
+        ensure!(matches!(step.clock(), Clock::OnRequest { .. }), Error::<T>::ClockAlreadyRunning);
         ensure!(self.window_left(step).is_none(), Error::<T>::WindowStillOpen);
         ensure!(self.record.timer.check.is_none(), Error::<T>::AfkCheckAlreadyStarted);
         self.record.timer.check = Some(self.now);
-        for seat in Seat::BOTH.into_iter().filter(|seat| step.is_owed_by(*seat)) {
+        for seat in step.debtors() {
+            let window = step.clocks[seat].window();
             self.announce(seat, |id, player| Event::AfkCheckStarted { id, player, window });
         }
         Ok(Next::GoesOn)
@@ -51,7 +50,7 @@ impl<T: Config> Sitting<T> {
 
     /// `who` is the caller, unless it is the sweep.
     pub(crate) fn settle(&mut self, who: Option<&AccountOf<T>>) -> Change {
-        let (outcome, disputer) = match self.record.phase.play().map(Play::status) {
+        let (outcome, disputer) = match self.status() {
             Some(Status::Closing { outcome, disputer, .. }) => (outcome, Some(disputer)),
             Some(Status::Over(outcome)) => (outcome, None),
             _ => return Err(Error::<T>::NothingToSettle.into()),

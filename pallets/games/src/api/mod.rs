@@ -6,7 +6,7 @@
 mod queries;
 mod types;
 
-pub use types::{Judgement, MatchInfo, Page, Shelf, Timing, MAX_PAGE};
+pub use types::{Deadlines, Judgement, MatchInfo, Page, Shelf, Timing, MAX_PAGE};
 
 use alloc::vec::Vec;
 use codec::Codec;
@@ -62,5 +62,12 @@ sp_api::decl_runtime_apis! {
 
         /// What must stay free after paying a stake: the longest game at ten times the current fee.
         fn fee_reserve(game: Games::Options) -> Balance;
+    }
+
+    /// Reads how long a match's deadlines are. Times are those that a call in the next block would
+    /// find.
+    pub trait DeadlinesApi {
+        /// The lengths that the match's clock gives rise to. None if there is no such match.
+        fn deadlines(id: MatchId) -> Option<Deadlines>;
     }
 }

@@ -1,6 +1,6 @@
 //! The answers to the runtime API. None of them writes.
 
-use super::{Judgement, MatchInfo, Page, Shelf, Timing, MAX_PAGE};
+use super::{Deadlines, Judgement, MatchInfo, Page, Shelf, Timing, MAX_PAGE};
 use crate::{
     positions::StoredPositions, shelves::NewestFirst, sitting::Sitting, AccountOf, ActionOf,
     BalanceOf, Clock, Config, FinishedMatches, GameOf, Invitations, KindOf, LiveMatches, Lobby,
@@ -76,7 +76,7 @@ impl<T: Config> Pallet<T> {
     pub fn match_info(id: MatchId) -> Option<InfoOf<T>> {
         let sitting = Self::read(id)?;
         let timing = sitting.timing();
-        let status = sitting.game_on().map(Play::status);
+        let status = sitting.status();
         let record = sitting.record;
         Some(MatchInfo {
             id,
@@ -88,6 +88,19 @@ impl<T: Config> Pallet<T> {
             phase: unpack(record.phase),
             status,
             timing,
+        })
+    }
+
+    /// See `DeadlinesApi::deadlines`.
+    pub fn deadlines(id: MatchId) -> Option<Deadlines> {
+        let sitting = Self::read(id)?;
+        Some(Deadlines {
+            allowance: BySeat::from_fn(|seat| sitting.time_for(seat, 0)),
+            reveal: BySeat::from_fn(|seat| sitting.reveal_time(seat)),
+            transcript: sitting.transcript_time(),
+            payment: sitting.payment_time(),
+            payment_left: sitting.payment_left(),
+            may_accept: BySeat::from_fn(|seat| sitting.may_accept(seat)),
         })
     }
 
@@ -163,7 +176,7 @@ impl<T: Config> Sitting<T> {
             block: self.now.block.saturating_sub(1),
             since: timer.since.block,
             owed: step.owed,
-            clock: step.clock,
+            clock: step.clock(),
             afk_check: step.owed.is_some() && timer.check.is_some(),
             window_left: self.window_left(&step),
             time_left: BySeat::from_fn(|seat| self.time_left(&step, seat)),

@@ -65,7 +65,8 @@ pub struct Timing {
     pub since: u32,
     /// Who owes the current step, in any phase.
     pub owed: Option<Owed>,
-    /// The clock that this step runs on: the match's, or that of a reveal or an unpaid match.
+    /// The clock that this step runs on: the match's, or that of the toss, a reveal or an unpaid
+    /// match.
     pub clock: Clock,
     /// Whether an AFK check is running.
     pub afk_check: bool,
@@ -76,6 +77,25 @@ pub struct Timing {
     pub time_left: BySeat<Option<u32>>,
     /// Each player's time as the current step began, if the match has a `Bank` clock.
     pub bank: Option<BySeat<u32>>,
+}
+
+/// How long a match's deadlines and windows are, in blocks, whether or not they are running.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Encode, Decode, DecodeWithMemTracking, TypeInfo)]
+pub struct Deadlines {
+    /// What the clock gives each player for a move. No reveal or window is shorter.
+    pub allowance: BySeat<u32>,
+    /// Each player's time for a reveal.
+    pub reveal: BySeat<u32>,
+    /// The window of a submitted transcript.
+    pub transcript: u32,
+    /// How long the first payment stands.
+    pub payment: u32,
+    /// The blocks in which the second payment would still start the match, while one player has
+    /// paid. 0 once their payment has lapsed.
+    pub payment_left: Option<u32>,
+    /// Who has yet to accept the submitted transcript, while its window is open.
+    pub may_accept: BySeat<bool>,
 }
 
 /// Where a transcript leaves a game.

@@ -73,9 +73,13 @@ mod calls {
         /// Put the agreed stake on hold, where it shows as reserved. Enough must stay free for the
         /// longest game at ten times the current fee. Both call this, even if the stake is zero.
         ///
+        /// If you pay first, the match can start at any time in the next 300 blocks, or the clock's
+        /// window if that is longer. Cancel it if you leave before then. A later payment starts
+        /// nothing: your stake comes back, and you may pay again.
+        ///
         /// - `id`: the match.
         #[pallet::call_index(4)]
-        #[pallet::weight(T::WeightInfo::pay_stake())]
+        #[pallet::weight(T::WeightInfo::pay_stake().saturating_add(costs::lapse::<T>()))]
         pub fn pay_stake(origin: OriginFor<T>, id: MatchId) -> DispatchResultWithPostInfo {
             Self::update(origin, id, T::WeightInfo::pay_stake(), |it, who| it.pay(who))
         }
@@ -220,8 +224,8 @@ mod calls {
         }
 
         /// Ask to play chess or Go off chain, at any time before the first move. Once both have
-        /// asked and play has begun, the play keys are fixed and the clock rests. You must then
-        /// stay online, to answer an old transcript in time.
+        /// asked and play has begun, the play keys are fixed and the clock rests. Keep looking
+        /// at the match as often as the clock asks, to answer an old transcript in time.
         ///
         /// - `id`: the match.
         #[pallet::call_index(16)]
@@ -249,8 +253,9 @@ mod calls {
         }
 
         /// Bring an off-chain match to the chain, when your opponent stalls. This opens a window in
-        /// which a longer transcript replaces yours. After it, the match can be settled if it is
-        /// over, or goes on here with its clock.
+        /// which a longer transcript replaces yours, and which your opponent can end by accepting.
+        /// After it, the match can be settled if it is over, or goes on here with its clock. So
+        /// your time for a move can start in any block from now on.
         ///
         /// - `id`: the match.
         /// - `moves`: the transcript, up to an entry of your opponent's. It may be empty.
@@ -265,6 +270,24 @@ mod calls {
         ) -> DispatchResultWithPostInfo {
             let weight = T::WeightInfo::submit_transcript(channel::actions_in(&moves));
             Self::update(origin, id, weight, |it, who| it.submit(who, &moves, opponent_signature))
+        }
+
+        /// Accept the transcript on chain, if you hold no longer one, so that nobody waits for its
+        /// window. Whoever submitted it has accepted already. Once both have, a finished game is
+        /// paid out, and any other goes on here with its clock.
+        ///
+        /// - `id`: the match.
+        /// - `entries`: the length of the transcript that you accept.
+        #[pallet::call_index(19)]
+        #[pallet::weight(costs::ending_call::<T>(costs::acceptance::<T>()))]
+        pub fn accept_transcript(
+            origin: OriginFor<T>,
+            id: MatchId,
+            entries: u32,
+        ) -> DispatchResultWithPostInfo {
+            Self::update(origin, id, costs::acceptance::<T>(), |it, who| {
+                it.accept_transcript(who, entries)
+            })
         }
 
         /// Make a chess move. Castle by moving the king two squares, such as E1 to G1.

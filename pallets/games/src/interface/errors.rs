@@ -202,5 +202,12 @@ mod errors {
         WrongProofLength,
         /// A reveal gives one placement for each ship of the fleet.
         WrongShipCount,
+
+        /// No transcript is waiting to be accepted.
+        NoTranscriptWindow,
+        /// The transcript on chain has another length than the one that you accept.
+        OtherTranscript,
+        /// You have accepted this transcript already, or submitted it yourself.
+        TranscriptAlreadyAccepted,
     }
 }

@@ -227,5 +227,34 @@ mod events {
             /// The digest of the finished transcript.
             transcript: [u8; 32],
         },
+        /// A player has paid, and waits for the other. If that payment comes within the window,
+        /// the match starts.
+        PaymentStands {
+            /// The match.
+            id: MatchId,
+            /// Who has paid.
+            player: T::AccountId,
+            /// The blocks for which they are bound, unless they cancel.
+            window: u32,
+        },
+        /// The second payment came too late to start the match, so the first went back. The match
+        /// waits for it to be made again.
+        PaymentLapsed {
+            /// The match.
+            id: MatchId,
+            /// Who had paid first.
+            player: T::AccountId,
+            /// What they got back.
+            stake: BalanceOf<T>,
+        },
+        /// A player gave up their right to replace the transcript. When both have, it stands.
+        TranscriptAccepted {
+            /// The match.
+            id: MatchId,
+            /// Who accepted it.
+            player: T::AccountId,
+            /// Its length.
+            entries: u32,
+        },
     }
 }

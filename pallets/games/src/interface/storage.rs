@@ -67,6 +67,11 @@ mod storage {
     #[pallet::storage]
     pub type Agenda<T> = StorageMap<_, Identity, sweep::Appointment, ()>;
 
+    /// The one player who has accepted a match's submitted transcript. It means nothing once the
+    /// window has ended, and is removed with the match.
+    #[pallet::storage]
+    pub type AcceptedBy<T> = StorageMap<_, Twox64Concat, MatchId, parlour_rules::Seat>;
+
     /// How many blocks have been congested, and so counted against no clock.
     // Every block reads it as it closes, so a move finds it in the cache.
     #[pallet::storage]

@@ -221,3 +221,37 @@ fn a_win_on_time_needs_the_fleet_too_or_both_are_refunded() {
         });
     }
 }
+
+#[test]
+fn resigning_while_the_winner_is_away_leaves_them_a_whole_move_to_open_their_fleet() {
+    for clock in SLOW_CLOCKS {
+        run(|| {
+            start(Game::Battleship(options(5, &[3, 2])), clock);
+            assert_ok!(act(Creator, Commit(board(ID, Creator, HONEST).root())));
+            assert_ok!(Games::resign(bob(), ID));
+            let window = timing().time_left.creator.unwrap();
+            assert_emitted(Event::RevealDue { id: ID, player: ALICE, window });
+            wait(SLOW);
+            assert_noop!(Games::claim_timeout(bob(), ID), E::DeadlineNotPassed);
+            assert_ok!(reveal(Creator, across("A1", "A2")));
+            assert_won(Creator, Reason::Resignation);
+        });
+    }
+}
+
+#[test]
+fn a_reveal_lasts_as_long_as_a_bank_that_has_grown() {
+    run(|| {
+        start(Game::Battleship(options(5, &[3, 2])), Clock::Bank { base: 200, increment: 100 });
+        for seat in Seat::BOTH {
+            assert_ok!(act(seat, Commit(board(ID, seat, HONEST).root())));
+        }
+        assert_ok!(act(Creator, Fire(cell("E5"))));
+        assert_ok!(Games::resign(bob(), ID));
+        assert_emitted(Event::RevealDue { id: ID, player: ALICE, window: 400 });
+        assert_eq!(timing().clock, Clock::PerMove { limit: 400 });
+        wait(401);
+        assert_ok!(Games::claim_timeout(bob(), ID));
+        assert_won(Challenger, Reason::NoOpening);
+    });
+}

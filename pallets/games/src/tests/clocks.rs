@@ -125,3 +125,21 @@ fn in_negotiation_a_counter_clears_the_check_and_a_correction_does_not() {
         assert!(!timing().afk_check);
     });
 }
+
+#[test]
+fn the_lengths_that_a_clock_gives_rise_to_can_be_read_before_paying() {
+    let fischer = Clock::Bank { base: 170, increment: 30 };
+    for (clock, expected) in [
+        (PER_MOVE, [10, 180, 300, 300]),
+        (fischer, [200, 200, 300, 300]),
+        (SLOW_CLOCKS[0], [SLOW; 4]),
+    ] {
+        run(|| {
+            assert_eq!(Games::deadlines(ID), None);
+            agree(CHESS, clock, First::Toss);
+            let it = Games::deadlines(ID).unwrap();
+            let found = [it.allowance.creator, it.reveal.challenger, it.transcript, it.payment];
+            assert_eq!((found, it.payment_left), (expected, None));
+        });
+    }
+}

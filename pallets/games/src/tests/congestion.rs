@@ -69,9 +69,9 @@ fn congestion_does_not_revive_a_passed_deadline() {
 }
 
 #[test]
-fn a_block_is_congested_exactly_when_the_system_would_turn_the_largest_call_away() {
+fn a_block_is_congested_exactly_when_the_system_would_turn_the_largest_errand_away() {
     let largest = DispatchInfo {
-        call_weight: crate::costs::largest_game_call::<Test>(),
+        call_weight: crate::costs::largest_errand::<Test>(),
         extension_weight: ExtensionWeight::get(),
         ..Default::default()
     };

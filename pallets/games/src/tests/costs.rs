@@ -42,9 +42,22 @@ fn an_ordinary_stone_is_refunded_the_worst_case_unless_its_bucket_is_crowded() {
 }
 
 #[test]
-fn no_game_call_is_heavier_than_the_one_that_defines_congestion() {
+fn a_payment_is_charged_for_returning_the_first_only_if_it_does() {
+    run(|| {
+        agree(CHESS, PER_MOVE, First::Creator);
+        let charged = |who| Games::pay_stake(who, ID).unwrap().actual_weight.unwrap();
+        assert_eq!(charged(alice()), W::pay_stake());
+        wait(301);
+        let declared = Call::<Test>::pay_stake { id: ID }.get_dispatch_info().call_weight;
+        assert_eq!([charged(bob()), declared], [W::pay_stake() + W::end_match(); 2]);
+    });
+}
+
+#[test]
+fn the_largest_game_call_is_the_largest_in_each_dimension() {
     let point = go::Point { column: 0, row: 0 };
-    let calls: [Call<Test>; 4] = [
+    let calls: [Call<Test>; 5] = [
+        Call::pay_stake { id: ID },
         Call::go_play { id: ID, turn: 0, point },
         Call::go_mark_dead { id: ID, turn: 0, dead: Vec::new() },
         Call::battleship_reveal { id: ID, turn: 0, seed: [0; 32], placements: Vec::new() },
@@ -55,10 +68,7 @@ fn no_game_call_is_heavier_than_the_one_that_defines_congestion() {
         },
     ];
     for call in calls {
-        assert!(
-            call.get_dispatch_info().call_weight.ref_time()
-                <= largest_game_call::<Test>().ref_time()
-        );
+        assert!(call.get_dispatch_info().call_weight.all_lte(largest_game_call::<Test>()));
     }
 }
 

@@ -21,6 +21,7 @@ fn a_match_can_be_followed_from_its_events_alone() {
             Event::StakeProposed { id, player: BOB, stake },
             Event::StakeAgreed { id, player: BOB, stake },
             Event::StakePaid { id, player: ALICE, stake },
+            Event::PaymentStands { id, player: ALICE, window: 300 },
             Event::StakePaid { id, player: BOB, stake },
             Event::MatchStarted { id, player: ALICE },
         ];

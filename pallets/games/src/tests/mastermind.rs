@@ -239,3 +239,21 @@ fn a_maker_wins_by_timeout_or_resignation_only_with_true_feedbacks() {
         });
     }
 }
+
+#[test]
+fn a_last_lie_can_be_disputed_for_as_long_as_the_clock_gives_for_a_move() {
+    for clock in &SLOW_CLOCKS[..2] {
+        run(|| {
+            start(Game::Mastermind(Options { dispute_window: 5, ..SHORT }), *clock);
+            quick_round(Creator);
+            long_round(Challenger, 1);
+            assert_emitted(Event::DisputeWindowOpened { id: ID, player: ALICE, window: SLOW });
+            let status = Games::match_info(ID).unwrap().status.unwrap();
+            assert_eq!((status.window(), timing().window_left), (Some(SLOW), Some(SLOW)));
+            wait(SLOW);
+            assert_noop!(Games::settle(bob(), ID), E::WindowStillOpen);
+            assert_ok!(act(Creator, Dispute(vec![1])));
+            assert_caught(Challenger, Reason::FalseFeedback);
+        });
+    }
+}

@@ -89,6 +89,22 @@ fn the_sweep_takes_no_time_from_a_bank_of_more_than_a_week() {
 }
 
 #[test]
+fn a_match_with_a_bank_of_months_is_still_freed_thirty_days_after_it_ends() {
+    run(|| {
+        start(CHESS, Clock::Bank { base: 3 * DAY, increment: 3 * DAY });
+        let mut saved_up = record();
+        saved_up.timer.bank.creator = 300 * DAY;
+        Matches::<Test>::insert(ID, saved_up);
+        wait(PERIODS.idle);
+        idle();
+        assert_ok!(Games::resign(alice(), ID));
+        wait(PERIODS.retention);
+        idle();
+        assert!(!Matches::<Test>::contains_key(ID));
+    });
+}
+
+#[test]
 fn a_finished_match_is_kept_for_thirty_days_and_then_leaves_nothing_behind() {
     run(|| {
         let keys = || std::iter::successors(Some(Vec::new()), |key| sp_io::storage::next_key(key));

@@ -105,3 +105,21 @@ fn a_player_can_resign_at_the_toss() {
         assert_won(Seat::Creator, Reason::Resignation);
     });
 }
+
+#[test]
+fn each_step_of_the_toss_lasts_as_long_as_the_clock_gives_for_a_move() {
+    for clock in &SLOW_CLOCKS[1..] {
+        run(|| {
+            pay_both(agree(CHESS, *clock, First::Toss));
+            for _ in 0..2 {
+                assert_eq!(timing().time_left, BySeat::from_fn(|_| Some(SLOW)));
+                wait(SLOW);
+                assert_noop!(Games::claim_timeout(carol(), ID), E::DeadlineNotPassed);
+                for seat in Seat::BOTH {
+                    let _ = Games::commit_toss(origin(seat), ID, [0; 32]);
+                }
+            }
+            assert_emitted(Event::RevealDue { id: ID, player: BOB, window: SLOW });
+        });
+    }
+}

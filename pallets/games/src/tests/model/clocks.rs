@@ -24,13 +24,14 @@ pub struct Stopwatch {
     window: u32,
     reveal: bool,
     unpaid: bool,
+    tossing: bool,
 }
 
 /// Changes whenever a new step begins, and at no other time.
 fn step_of(record: &MatchOf<Test>) -> String {
     match &record.phase {
         Phase::Negotiating { last, .. } => format!("answer {last:?}"),
-        Phase::Paying { .. } => "pay".into(),
+        Phase::Paying { paid, .. } => format!("pay {paid:?}"),
         Phase::Toss { toss, .. } => format!("toss {}", matches!(toss, Toss::Revealing { .. })),
         Phase::Playing { play, .. } => {
             format!("{} {:?} {}", play.turn, play.venue, matches!(play.status(), Status::Proof(_)))
@@ -43,7 +44,16 @@ impl Stopwatch {
     pub fn new(clock: Clock) -> Self {
         let (bank, step, waited) =
             (BySeat::from_fn(|_| clock.window()), String::new(), Span::default());
-        Stopwatch { clock, bank, step, waited, check: None, window: 0, reveal: false, unpaid: true }
+        let (check, window, reveal, unpaid, tossing) = (None, 0, false, true, false);
+        Stopwatch { clock, bank, step, waited, check, window, reveal, unpaid, tossing }
+    }
+
+    /// What the clock gives `seat` for a move.
+    fn allowance(&self, seat: Seat) -> u32 {
+        match self.clock {
+            Clock::Bank { base, increment } => self.bank[seat].max(base + increment),
+            clock => clock.window(),
+        }
     }
 
     pub fn pass(&mut self, blocks: u32, congested: bool) {
@@ -56,8 +66,9 @@ impl Stopwatch {
     /// The blocks after this one in which `seat`, who owes the step, may act. Negative when late.
     fn left(&self, seat: Seat) -> Option<i64> {
         let (limit, span) = match self.clock {
-            _ if self.reveal => (180, self.waited),
-            clock if self.unpaid => (clock.window(), self.check?),
+            _ if self.reveal => (self.allowance(seat).max(180), self.waited),
+            _ if self.unpaid => (self.allowance(seat), self.check?),
+            Clock::Bank { .. } if self.tossing => (self.allowance(seat), self.waited),
             Clock::OnRequest { window } => (window, self.check?),
             Clock::PerMove { limit } => (self.window + limit, self.waited),
             Clock::Bank { .. } => (self.window + self.bank[seat], self.waited),
@@ -84,7 +95,8 @@ impl Stopwatch {
     ) {
         if self.step != step_of(record) {
             let (step, unpaid) = (step_of(record), record.phase.is_unpaid());
-            *self = Stopwatch { step, unpaid, bank: self.bank, ..Stopwatch::new(self.clock) };
+            let (tossing, bank) = (matches!(record.phase, Phase::Toss { .. }), self.bank);
+            *self = Stopwatch { step, unpaid, tossing, bank, ..Stopwatch::new(self.clock) };
         }
         for event in events {
             match event {

@@ -22,6 +22,7 @@ impl Ledger {
             Event::StakePaid { id, player, stake } => {
                 _ = self.paid.insert((*id, player.clone()), *stake)
             }
+            Event::PaymentLapsed { id, player, .. } => _ = self.paid.remove(&(*id, player.clone())),
             Event::MatchEnded { id, result, .. } => {
                 if let MatchResult::Won { winner, loser } = result {
                     let lost = self.paid[&(*id, loser.clone())];

@@ -6,16 +6,11 @@ use codec::{Decode, Encode};
 use fastrand::Rng;
 use parlour_rules::channel::{digest, ChannelResult};
 use parlour_rules::transcript::{Entry, Replay};
-use parlour_rules::{toss, Rules, State};
+use parlour_rules::{toss, Rules, State, View};
 use sp_runtime::AccountId32;
 
 pub fn new_match(rng: &mut Rng, accounts: &[AccountId32]) -> Call<Test> {
-    let time = rng.u32(5..40);
-    let clocks = [
-        Clock::OnRequest { window: time },
-        Clock::PerMove { limit: time },
-        Clock::Bank { base: time, increment: rng.u32(..4) },
-    ];
+    let time = if rng.u8(..6) == 0 { rng.u32(150..400) } else { rng.u32(5..40) };
     let invitee = rng.choice(accounts).unwrap().clone();
     Call::create_match {
         game: moves::small_game(rng),
@@ -23,9 +18,18 @@ pub fn new_match(rng: &mut Rng, accounts: &[AccountId32]) -> Call<Test> {
             .choice([Opponent::Anyone, Opponent::Unlisted, Opponent::Only(invitee)])
             .unwrap(),
         stake: stake(rng),
-        clock: rng.choice(clocks).unwrap(),
+        clock: clock(rng, time, 4),
         first: rng.choice([First::Creator, First::Challenger, First::Toss]).unwrap(),
     }
+}
+
+pub fn clock(rng: &mut Rng, time: u32, most_increment: u32) -> Clock {
+    let clocks = [
+        Clock::OnRequest { window: time },
+        Clock::PerMove { limit: time },
+        Clock::Bank { base: time, increment: rng.u32(..=most_increment) },
+    ];
+    rng.choice(clocks).unwrap()
 }
 
 fn stake(rng: &mut Rng) -> Balance {
@@ -41,7 +45,6 @@ pub fn sensible(
 ) -> Option<Call<Test>> {
     let info = Games::match_info(id)?;
     let player = Matches::<Test>::get(id)?.player(seat).cloned();
-    let secret = [id as u8 * u8::from(seat == Seat::Creator); 32];
     let wants_channel = id.is_multiple_of(2) && State::plays_off_chain(&info.game);
     Some(match (info.phase, player) {
         (Phase::Open { .. }, None) if rng.bool() => Call::join_match { id, stake: stake(rng) },
@@ -57,19 +60,26 @@ pub fn sensible(
             }
         }
         (Phase::Paying { .. }, _) => Call::pay_stake { id },
-        (Phase::Toss { toss: Toss::Committing(_), .. }, _) => {
+        (Phase::Playing { play, .. }, _) if play.venue != Venue::Chain => on_chain(rng, id, seat)
+            .unwrap_or_else(|| in_channel(rng, id, seat, &info.game, &play, off_chain)),
+        _ => return on_chain(rng, id, seat),
+    })
+}
+
+/// What an honest `seat` sends at the toss or in play on chain, if anything.
+pub fn on_chain(rng: &mut Rng, id: MatchId, seat: Seat) -> Option<Call<Test>> {
+    let secret = [id as u8 * u8::from(seat == Seat::Creator); 32];
+    Some(match Games::match_info(id)?.phase {
+        Phase::Toss { toss: Toss::Committing(_), .. } => {
             Call::commit_toss { id, hash: toss::commitment(id, seat, &secret, &secret) }
         }
-        (Phase::Toss { .. }, _) => Call::reveal_toss { id, secret, salt: secret },
-        (Phase::Playing { play, .. }, _) => {
-            match Games::legal_actions(id).into_iter().find(|it| it.0 == seat) {
-                Some((_, legal)) => moves::honest(rng, id, seat, play.position, legal)
-                    .map_or(Call::settle { id }, |action| {
-                        Call::<Test>::game_action(id, play.turn, action)
-                    }),
-                None if play.venue == Venue::Chain => return None,
-                None => in_channel(rng, id, seat, &info.game, play.first, off_chain),
-            }
+        Phase::Toss { .. } => Call::reveal_toss { id, secret, salt: secret },
+        Phase::Playing { play, .. } => {
+            let (_, legal) = Games::legal_actions(id).into_iter().find(|it| it.0 == seat)?;
+            moves::honest(rng, id, seat, play.position, legal)
+                .map_or(Call::settle { id }, |action| {
+                    Call::<Test>::game_action(id, play.turn, action)
+                })
         }
         _ => return None,
     })
@@ -81,10 +91,10 @@ fn in_channel(
     id: MatchId,
     seat: Seat,
     game: &Game,
-    first: Seat,
+    play: &Play<View>,
     entries: &mut signing::Transcript,
 ) -> Call<Test> {
-    let mut replay = Replay::<State>::of(id, game, first, entries).unwrap();
+    let mut replay = Replay::<State>::of(id, game, play.first, entries).unwrap();
     for _ in 0..rng.u8(..6) {
         let (Some(author), Some(legal)) = (replay.to_act(), replay.legal()) else { break };
         let entry = match rng.u8(..16) {
@@ -103,6 +113,11 @@ fn in_channel(
             result,
             opponent_signature: signing::sign_result(!seat, id, &result),
         };
+    }
+    if let Venue::Submitted { entries, .. } = play.venue {
+        if rng.u8(..4) == 0 {
+            return Call::accept_transcript { id, entries };
+        }
     }
     let moves = entries[..rng.usize(..=entries.len())].to_vec();
     Call::submit_transcript {

@@ -21,6 +21,14 @@ pub const STAKE: Balance = 1_000;
 pub const CHESS: Game = Game::Chess(chess::Options);
 pub const PER_MOVE: Clock = Clock::PerMove { limit: 10 };
 pub const ON_REQUEST: Clock = Clock::OnRequest { window: 10 };
+/// A time for a move that is longer than the least length of any reveal or window.
+pub const SLOW: u32 = 3 * DAY;
+/// Each kind of clock, giving that time.
+pub const SLOW_CLOCKS: [Clock; 3] = [
+    Clock::OnRequest { window: SLOW },
+    Clock::PerMove { limit: SLOW },
+    Clock::Bank { base: SLOW - DAY, increment: DAY },
+];
 
 /// Runs a test, and then checks the three promises on whatever it leaves behind.
 pub fn run(test: impl FnOnce()) {

@@ -1,5 +1,5 @@
 //! The promises that can be checked on any state. The first, that an honest player never loses to
-//! a cheat, is about a course of play: each cheat has its own test, and the model checks clocks.
+//! a cheat, is about a course of play: each cheat has its own test, and the model plays them out.
 
 use super::*;
 use frame_support::storage::{with_transaction_unchecked, TransactionOutcome};
@@ -54,7 +54,9 @@ fn ends_alone(id: MatchId, who: &AccountId32) -> bool {
             .or_else(|_| Games::settle(origin(), id))
             .or_else(|_| Games::claim_timeout(origin(), id))
             .or_else(|_| Games::resign(origin(), id));
-        wait(PERIODS.max_window + 1);
+        let longest =
+            Games::deadlines(id).map_or(0, |it| it.reveal.creator.max(it.reveal.challenger));
+        wait(longest.max(PERIODS.max_window) + 1);
         !is_live(id)
     })
 }

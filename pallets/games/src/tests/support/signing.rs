@@ -17,7 +17,11 @@ pub fn key_account(seat: Seat) -> AccountId32 {
 
 /// A match in play off chain, which Alice starts.
 pub fn open_channel(game: Game) -> MatchId {
-    let id = start(game, PER_MOVE);
+    open_channel_on(game, PER_MOVE)
+}
+
+pub fn open_channel_on(game: Game, clock: Clock) -> MatchId {
+    let id = start(game, clock);
     for seat in Seat::BOTH {
         assert_ok!(Games::set_play_key(origin(seat), id, key_account(seat)));
         assert_ok!(Games::open_channel(origin(seat), id));
