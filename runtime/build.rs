@@ -23,7 +23,10 @@ mod wasm {
         if !has_target(active) && has_target(linked) {
             set_unless_given("WASM_BUILD_TOOLCHAIN", LINKED_TOOLCHAIN);
         }
-        substrate_wasm_builder::WasmBuilder::build_using_defaults();
+        // A hardware wallet signs the hash of the metadata and of the token in `src/units.rs`.
+        substrate_wasm_builder::WasmBuilder::init_with_defaults()
+            .enable_metadata_hash("CHIP", 12)
+            .build();
     }
 
     fn has_target(mut rustc: Command) -> bool {

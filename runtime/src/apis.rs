@@ -2,7 +2,7 @@
 
 use crate::*;
 use frame_support::{genesis_builder_helper, weights::Weight};
-use pallet_games::api::{Judgement, MatchInfo, Page, Shelf};
+use pallet_games::api::{Deadlines, Judgement, MatchInfo, Page, Shelf};
 use pallet_players::api::Profile;
 use pallet_transaction_payment::{FeeDetails, RuntimeDispatchInfo};
 use parlour_rules::transcript::{Entry, Played, Rejected};
@@ -53,6 +53,12 @@ sp_api::impl_runtime_apis! {
 
         fn fee_reserve(game: Game) -> Balance {
             Games::fee_reserve(&game)
+        }
+    }
+
+    impl pallet_games::api::DeadlinesApi<Block> for Runtime {
+        fn deadlines(id: MatchId) -> Option<Deadlines> {
+            Games::deadlines(id)
         }
     }
 
@@ -129,7 +135,10 @@ sp_api::impl_runtime_apis! {
             xt: <Block as BlockT>::Extrinsic,
             at: Hash,
         ) -> TransactionValidity {
-            Executive::validate_transaction(source, xt, at)
+            let rank = crate::rank::Rank::of(&xt);
+            let mut valid = Executive::validate_transaction(source, xt, at)?;
+            valid.priority = rank.priority(valid.priority);
+            Ok(valid)
         }
     }
 

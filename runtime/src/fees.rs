@@ -1,15 +1,28 @@
 //! What a transaction costs.
 
+use crate::config::BLOCK_WEIGHT;
 use crate::{tx_extension, weights, Balance, Runtime, RuntimeCall, TransactionPayment};
-use frame_support::weights::{ConstantMultiplier, IdentityFee, Weight};
+use frame_support::weights::{ConstantMultiplier, Weight};
 use frame_support::{dispatch::DispatchInfo, parameter_types, traits::ConstU128};
-use pallet_games::WeightInfo;
+use pallet_games::{costs::CALLS_IN_ERRAND, WeightInfo};
 use pallet_transaction_payment::{Multiplier, TargetedFeeAdjustment};
 use polkadot_sdk::*;
 use sp_runtime::{generic::Era, traits::TransactionExtension, Perquintill};
 
 /// A unit a picosecond: 0.001 CHIP a millisecond, and 0.375 CHIP for a full block.
-pub type WeightToFee = IdentityFee<Balance>;
+/// Proof size costs as much for the same share of a block, which for any real call is one unit.
+pub struct WeightToFee;
+
+impl frame_support::weights::WeightToFee for WeightToFee {
+    type Balance = Balance;
+
+    fn weight_to_fee(weight: &Weight) -> Balance {
+        let proof = Balance::from(weight.proof_size())
+            .saturating_mul(BLOCK_WEIGHT.ref_time().into())
+            .div_ceil(BLOCK_WEIGHT.proof_size().into());
+        proof.saturating_add(weight.ref_time().into())
+    }
+}
 
 /// Priced so that filling a block with bytes costs about as much as filling it with work.
 pub type LengthToFee = ConstantMultiplier<Balance, ConstU128<100_000>>;
@@ -35,6 +48,12 @@ parameter_types! {
         extension.4 = frame_system::CheckMortality::from(Era::Mortal(64, 0));
         extension.weight(&RuntimeCall::Games(pallet_games::Call::resign { id: 0 }))
     };
+
+    /// What an errand adds to its game calls: the extensions, the batch, and a transfer that funds
+    /// a play key.
+    pub ErrandOverhead: Weight = ExtensionWeight::get()
+        .saturating_add(<weights::Utility as pallet_utility::WeightInfo>::batch_all(CALLS_IN_ERRAND + 1))
+        .saturating_add(<weights::Balances as pallet_balances::WeightInfo>::transfer_keep_alive());
 
     /// The current fee of a Battleship answer, the dearest everyday move.
     pub ActionFee: Balance = {

@@ -9,12 +9,14 @@ include!(concat!(env!("OUT_DIR"), "/wasm_binary.rs"));
 
 extern crate alloc;
 
+mod admission;
 mod apis;
 #[cfg(feature = "runtime-benchmarks")]
 mod benchmarks;
 mod config;
 pub mod fees;
 pub mod presets;
+mod rank;
 mod types;
 pub mod units;
 pub mod validators;
@@ -35,7 +37,7 @@ pub const VERSION: RuntimeVersion = RuntimeVersion {
     spec_name: Cow::Borrowed("parlour"),
     impl_name: Cow::Borrowed("parlour"),
     authoring_version: 1,
-    spec_version: 1,
+    spec_version: 2,
     impl_version: 1,
     apis: apis::RUNTIME_API_VERSIONS,
     transaction_version: 1,

@@ -4,3 +4,5 @@ mod consensus;
 mod money;
 mod parlour;
 mod system;
+
+pub(crate) use system::BLOCK_WEIGHT;

@@ -21,13 +21,13 @@ impl pallet_balances::Config for Runtime {
     type WeightInfo = weights::Balances;
 }
 
-/// Fees and tips are burned, so that a validator can't fill its own blocks for nothing.
 impl pallet_transaction_payment::Config for Runtime {
     type RuntimeEvent = RuntimeEvent;
-    type OnChargeTransaction = pallet_transaction_payment::FungibleAdapter<Balances, ()>;
+    type OnChargeTransaction = admission::Doorkeeper;
     type WeightToFee = fees::WeightToFee;
     type LengthToFee = fees::LengthToFee;
     type FeeMultiplierUpdate = fees::MultiplierUpdate;
-    type OperationalFeeMultiplier = ConstU8<5>;
+    // Only root's operational calls go first: see `rank.rs`.
+    type OperationalFeeMultiplier = ConstU8<0>;
     type WeightInfo = weights::TransactionPayment;
 }

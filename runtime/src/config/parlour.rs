@@ -16,7 +16,7 @@ impl pallet_games::Config for Runtime {
     type Signature = Signature;
     type OnMatchEnd = Players;
     type ActionFee = fees::ActionFee;
-    type ExtensionWeight = fees::ExtensionWeight;
+    type ExtensionWeight = fees::ErrandOverhead;
     type MatchDeposit = ConstU128<{ CHIP / 10 }>;
     type MaxLiveMatches = ConstU32<64>;
     type Periods = Periods;

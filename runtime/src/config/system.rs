@@ -10,8 +10,8 @@ use frame_system::limits::{BlockLength, BlockWeights};
 use sp_runtime::Perbill;
 
 /// Half a slot, which leaves the other half for the next author to import the block. Nobody needs
-/// a storage proof of a whole block, so its size has no limit.
-const BLOCK_WEIGHT: Weight =
+/// a storage proof of a whole block, so its size has the highest limit that there is.
+pub(crate) const BLOCK_WEIGHT: Weight =
     Weight::from_parts(SLOT_MILLIS / 2 * WEIGHT_REF_TIME_PER_MILLIS, u64::MAX);
 
 const BLOCK_BYTES: u32 = 4 * 1024 * 1024;

@@ -1,5 +1,6 @@
 //! Chain state from each release, with a match of each game in each phase, must still play out.
 
+use crate::chain::hypothetically;
 use crate::script::{self, advance, send, STAKE};
 use codec::Encode;
 use frame_support::traits::{fungible::Inspect, GetStorageVersion};
@@ -59,13 +60,6 @@ fn stage(id: MatchId) -> String {
     )
     .trim()
     .into()
-}
-
-fn hypothetically<R>(attempt: impl FnOnce() -> R) -> R {
-    sp_io::storage::start_transaction();
-    let result = attempt();
-    sp_io::storage::rollback_transaction();
-    result
 }
 
 /// Leaves one match at each stage that the script goes through.

@@ -4,7 +4,8 @@ use codec::Encode;
 use parlour_runtime::*;
 use polkadot_sdk::*;
 use sp_keyring::Sr25519Keyring;
-use sp_runtime::{generic::Era, BuildStorage};
+use sp_runtime::generic::{Era, SignedPayload};
+use sp_runtime::BuildStorage;
 
 pub fn run(test: impl FnOnce()) {
     let mut config = serde_json::to_value(RuntimeGenesisConfig::default()).unwrap();
@@ -16,6 +17,37 @@ pub fn run(test: impl FnOnce()) {
         System::set_block_number(1);
         test()
     })
+}
+
+/// Tries something, and then undoes it.
+pub fn hypothetically<R>(attempt: impl FnOnce() -> R) -> R {
+    sp_io::storage::start_transaction();
+    let result = attempt();
+    sp_io::storage::rollback_transaction();
+    result
+}
+
+/// An account's first transaction, validly signed.
+pub fn signed(
+    by: Sr25519Keyring,
+    call: impl Into<RuntimeCall>,
+    tip: Balance,
+) -> UncheckedExtrinsic {
+    signed_at(0, by, call, tip)
+}
+
+pub fn signed_at(
+    nonce: Nonce,
+    by: Sr25519Keyring,
+    call: impl Into<RuntimeCall>,
+    tip: Balance,
+) -> UncheckedExtrinsic {
+    let mut extension = tx_extension(nonce);
+    extension.7 = pallet_transaction_payment::ChargeTransactionPayment::from(tip);
+    let payload = SignedPayload::new(call.into(), extension).unwrap();
+    let signature = payload.using_encoded(|bytes| by.sign(bytes)).into();
+    let (call, extension, _) = payload.deconstruct();
+    UncheckedExtrinsic::new_signed(call, by.to_account_id().into(), signature, extension)
 }
 
 /// A transaction of the size that a busy player's has. Its signature is not valid.
