@@ -22,6 +22,8 @@ pub enum Sealing {
     Aura,
     /// A final block as soon as there is a transaction. For development chains only.
     Instant,
+    /// Blocks and finality only when asked for over RPC. For development chains only.
+    Manual,
 }
 
 #[derive(Debug, clap::Subcommand)]

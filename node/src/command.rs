@@ -69,8 +69,9 @@ fn run_node(mut cli: Cli) -> Result<()> {
     }
     match config.chain_spec.chain_type() {
         ChainType::Development => keep_to_loopback(config, &cli.run.network_params),
-        _ if cli.sealing == Sealing::Instant => {
-            return Err(Error::Input("--sealing instant needs a development chain: --dev".into()))
+        _ if cli.sealing != Sealing::Aura => {
+            let mode = format!("{:?}", cli.sealing).to_lowercase();
+            return Err(Error::Input(format!("--sealing {mode} needs a development chain: --dev")));
         }
         ChainType::Local => {}
         ChainType::Live | ChainType::Custom(_) => {

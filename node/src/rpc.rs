@@ -21,7 +21,7 @@ pub struct Endpoints {
     pub client: Arc<Client>,
     pub pool: Arc<Pool>,
     pub relay: Arc<Relay>,
-    /// Only under `--sealing instant`.
+    /// Only under `--sealing instant` and `manual`.
     pub engine: Option<mpsc::Sender<EngineCommand<Hash>>>,
     pub authorities: SharedAuthoritySet<Hash, BlockNumber>,
     pub voter_state: SharedVoterState,

@@ -2,16 +2,21 @@
 //!
 //! Nothing here is trusted: players check what they receive, and a lost message costs only time.
 
+mod backlog;
 mod channels;
 mod gossip;
+mod inbox;
 mod message;
+mod outbox;
 mod rate;
 mod rpc;
 mod store;
 
+pub use backlog::Backlog;
 pub(crate) use channels::BestBlock;
 pub use channels::Channels;
 pub(crate) use gossip::Gossip;
+pub use inbox::{Inbox, PEER_BURST, PEER_PER_SECOND};
 pub use message::{Kind, Message, Refusal, VERSION};
 pub use rate::Allowance;
 pub use rpc::methods;

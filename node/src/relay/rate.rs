@@ -25,4 +25,9 @@ impl Allowance {
         }
         allowed
     }
+
+    /// How long it is until one more event is allowed.
+    pub fn wait(&self, now: Instant) -> Duration {
+        (self.repaid.max(now) + self.interval).saturating_duration_since(now + self.credit)
+    }
 }

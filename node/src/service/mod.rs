@@ -3,6 +3,7 @@
 mod consensus;
 mod instant;
 mod parts;
+mod sealing;
 
 pub use parts::Parts;
 
@@ -84,13 +85,13 @@ pub fn start(config: Configuration, sealing: Sealing) -> Result<TaskManager, Err
         spawner: tasks.spawn_essential_handle(),
     };
     let settings = consensus::Settings::of(&config);
-    let (engine, commands) = instant::channel();
+    let (engine, commands) = sealing::channel();
 
     let endpoints = rpc::Endpoints {
         client: client.clone(),
         pool: pool.clone(),
         relay,
-        engine: (sealing == Sealing::Instant).then(|| engine.clone()),
+        engine: (sealing != Sealing::Aura).then(|| engine.clone()),
         proofs: FinalityProofProvider::new_for_service(backend.clone(), Some(authorities.clone())),
         authorities,
         voter_state: voter_state.clone(),
@@ -115,8 +116,12 @@ pub fn start(config: Configuration, sealing: Sealing) -> Result<TaskManager, Err
     tasks.keep_alive(parts.telemetry);
 
     match sealing {
-        Sealing::Instant => {
-            consensus.seal_instantly(proposer, engine, commands);
+        Sealing::Instant | Sealing::Manual => {
+            consensus.seal_on_request(proposer, tasks.spawn_handle(), commands);
+            if sealing == Sealing::Instant {
+                let watcher = instant::watch_pool(consensus.client, consensus.pool, engine);
+                consensus.spawner.spawn("pool-watcher", None, watcher);
+            }
             // The network expects someone to hold the other end of each protocol.
             tasks.keep_alive((votes, parts.finality));
         }

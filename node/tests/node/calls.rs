@@ -2,7 +2,7 @@
 
 use crate::harness::{in_time, Node};
 use codec::Encode;
-use parlour_runtime::{tx_extension, Runtime, RuntimeCall, UncheckedExtrinsic, VERSION};
+use parlour_runtime::{tx_extension, Runtime, RuntimeCall, UncheckedExtrinsic};
 use polkadot_sdk::*;
 use rpc_client::core::client::{Subscription, SubscriptionClientT};
 use serde_json::{json, Value};
@@ -24,7 +24,9 @@ impl Node {
 
     pub async fn submit(&self, who: Person, nonce: u32, call: RuntimeCall) -> Progress {
         let genesis = self.genesis().await;
-        let (spec, format) = (VERSION.spec_version, VERSION.transaction_version);
+        let version: Value = self.ask("state_getRuntimeVersion", &[]).await;
+        let [spec, format] =
+            ["specVersion", "transactionVersion"].map(|it| version[it].as_u64().unwrap() as u32);
         let implicit = ((), spec, format, genesis, genesis, (), (), (), None);
         let payload = SignedPayload::from_raw(call.clone(), tx_extension(nonce), implicit);
         let signature = payload.using_encoded(|bytes| who.sign(bytes)).into();

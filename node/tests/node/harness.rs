@@ -8,7 +8,10 @@ use serde_json::Value;
 use std::process::{Child, Command, Stdio};
 use std::{future::Future, net::TcpListener, time::Duration};
 
-const BINARY: &str = env!("CARGO_BIN_EXE_parlour-node");
+/// The built node, unless `PARLOUR_NODE` names another to try these tests on.
+fn binary() -> String {
+    std::env::var("PARLOUR_NODE").unwrap_or_else(|_| env!("CARGO_BIN_EXE_parlour-node").into())
+}
 
 /// Only a guard against hanging. No test is about speed.
 pub async fn in_time<T>(work: impl Future<Output = T>) -> T {
@@ -30,7 +33,7 @@ pub fn free_port() -> String {
 
 /// What a command prints: its standard output if it succeeds, and its errors if not.
 pub fn command(args: &[&str]) -> Result<String, String> {
-    let output = Command::new(BINARY).args(args).output().unwrap();
+    let output = Command::new(binary()).args(args).output().unwrap();
     if output.status.success() {
         Ok(String::from_utf8(output.stdout).unwrap())
     } else {
@@ -40,7 +43,7 @@ pub fn command(args: &[&str]) -> Result<String, String> {
 
 /// Why the node refuses to start with these arguments.
 pub async fn refusal(args: &[&str]) -> String {
-    let mut node = tokio::process::Command::new(BINARY);
+    let mut node = tokio::process::Command::new(binary());
     node.args(args).args(["--tmp", "--no-mdns", "--no-prometheus", "--rpc-port", "0"]);
     node.args(["--listen-addr", "/ip4/127.0.0.1/tcp/0"]).kill_on_drop(true);
     let output = in_time(node.output()).await.unwrap();
@@ -66,7 +69,7 @@ pub struct Node {
 impl Node {
     pub async fn start(args: &[&str]) -> Node {
         let port = free_port();
-        let mut command = Command::new(BINARY);
+        let mut command = Command::new(binary());
         command.args(args).args(["--rpc-port", &port, "--log", "error"]).stdin(Stdio::null());
         if !args.contains(&"--prometheus-port") {
             command.arg("--no-prometheus");

@@ -3,7 +3,9 @@
 mod calls;
 mod database;
 mod harness;
+mod manual_sealing;
 mod messages;
+mod relay_fairness;
 mod relay_limits;
 mod relay_network;
 mod relay_rules;

@@ -25,15 +25,25 @@ pub fn relay() -> Relay {
     Relay::new(GENESIS, AllButOne)
 }
 
-fn signed(match_id: MatchId, seat: Seat, kind: Kind, payload: Vec<u8>, bytes: &[u8]) -> Message {
-    let signature = Signature::from(PLAYERS[seat].sign(bytes)).encode();
-    Message { version: VERSION, match_id, seat, kind, payload, signature }
+/// The relay doesn't judge moves, so any entries will do.
+pub fn transcript_by(
+    players: BySeat<Sr25519Keyring>,
+    genesis: Hash,
+    match_id: MatchId,
+    seat: Seat,
+    moves: &[Entry<Action>],
+) -> Message {
+    let bytes = channel::transcript_message(&genesis.0, match_id, &channel::digest(moves));
+    let (payload, signature) = (moves.encode(), sign(players[seat], &bytes));
+    Message { version: VERSION, match_id, seat, kind: Kind::Transcript, payload, signature }
 }
 
-/// The relay doesn't judge moves, so any entries will do.
+fn sign(signer: Sr25519Keyring, bytes: &[u8]) -> Vec<u8> {
+    Signature::from(signer.sign(bytes)).encode()
+}
+
 pub fn transcript_of(genesis: Hash, id: MatchId, seat: Seat, moves: &[Entry<Action>]) -> Message {
-    let bytes = channel::transcript_message(&genesis.0, id, &channel::digest(moves));
-    signed(id, seat, Kind::Transcript, moves.encode(), &bytes)
+    transcript_by(PLAYERS, genesis, id, seat, moves)
 }
 
 pub fn transcript(id: MatchId, seat: Seat, entries: usize) -> Message {
@@ -43,11 +53,7 @@ pub fn transcript(id: MatchId, seat: Seat, entries: usize) -> Message {
 pub fn result(id: MatchId, seat: Seat, turns: u32) -> Message {
     let outcome = Outcome::draw(Reason::Agreement);
     let result = ChannelResult { outcome, turns, transcript: [0; 32] };
-    signed(
-        id,
-        seat,
-        Kind::Result,
-        result.encode(),
-        &channel::result_message(&GENESIS.0, id, &result),
-    )
+    let signature = sign(PLAYERS[seat], &channel::result_message(&GENESIS.0, id, &result));
+    let payload = result.encode();
+    Message { version: VERSION, match_id: id, seat, kind: Kind::Result, payload, signature }
 }
