@@ -1,6 +1,6 @@
 // Offers a game of chess for 1 CHIP, and plays it with random moves.
 use parlour_client::rules::{chess, Legal};
-use parlour_client::{Account, Ask, Bot, Chip, Client, Decision, Driver, Question};
+use parlour_client::{Account, Ask, Bot, Chip, Client, Decision, Driver, MatchInfo, Question};
 use parlour_client::{Result, SecretStore, Settings, Terms, DEFAULT_URL};
 
 fn decide(question: &Question) -> Decision {
@@ -24,7 +24,8 @@ async fn main() -> Result<()> {
     println!("Match {id} is open.");
 
     let settings = Settings { stake_limit: stake, follow_off_chain: true, ..Settings::default() };
-    let driver = Driver::new(&client, &account, id, &SecretStore::new("bot-secrets"), settings);
+    let driver = Driver::new(&client, &account, id, &SecretStore::new("bot-secrets"), settings)
+        .staking_only_if(MatchInfo::is_standard);
     let summary = driver.run(&mut Bot::new(decide)).await?;
     println!("{:?}", summary.outcome);
     Ok(())

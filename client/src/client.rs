@@ -1,8 +1,10 @@
 //! The handle on a node, and the calls made through it.
 
-use crate::node::Node;
-use crate::{Account, Blocks, Call, Chip, Error, Event, Hash, Result, Terms, Watch};
-use parlour_rules::{Kind, MatchId};
+use crate::node::{self, Head, Node};
+use crate::tip::Bidding;
+use crate::{Account, Blocks, Call, Chip, Error, Event, Hash, MatchInfo, Result};
+use crate::{Seated, Terms, Watch};
+use parlour_rules::{Kind, MatchId, Seat};
 use std::{fmt, sync::Arc};
 
 /// Where a node on this machine listens, unless told otherwise.
@@ -48,14 +50,17 @@ impl Client {
         Watch::new(self, id)
     }
 
-    /// Makes a call, and waits until it is in a block.
+    /// Makes a call, and waits until it is in a block. If two blocks leave it out, it is sent again
+    /// with a rising tip, up to [`tip_cap`](crate::tip_cap) of any stake that depends on it.
     pub async fn send(&self, account: &Account, call: Call) -> Result<Receipt> {
         self.send_all(account, vec![call]).await
     }
 
     /// Makes several calls in one transaction. If one is refused, none has any effect.
     pub async fn send_all(&self, account: &Account, calls: Vec<Call>) -> Result<Receipt> {
-        let included = self.node.submit(account, &calls, self.node.head().await?.anchor()).await?;
+        let head = self.node.head().await?;
+        let mut bidding = bidding_for(&head, account, &calls).await?;
+        let included = self.node.submit(account, &calls, head.anchor(), &mut bidding).await?;
         included.result.map(|()| included.receipt)
     }
 
@@ -74,6 +79,28 @@ impl Client {
         let id = receipt.events.iter().find_map(Event::match_id);
         id.ok_or_else(|| Error::Incompatible("a call did not announce its match".into()))
     }
+}
+
+/// A stake depends on a call that one of its players makes against a deadline.
+async fn bidding_for(head: &Head, account: &Account, calls: &[Call]) -> Result<Bidding> {
+    let id = calls.iter().find_map(|call| match call {
+        Call::Act { id, .. }
+        | Call::CommitToss { id, .. }
+        | Call::RevealToss { id, .. }
+        | Call::AnswerDraw { id, .. }
+        | Call::CloseChannel { id, .. }
+        | Call::SubmitTranscript { id, .. } => Some(*id),
+        _ => None,
+    });
+    let Some(id) = id else { return Ok(Bidding::least()) };
+    let who = account.address();
+    let plays = |it: &Seated| it.account == who || it.signer() == who;
+    let info = head.call(node::MATCH_INFO, (id,)).await?;
+    let bid = |info: MatchInfo| {
+        let seat = Seat::BOTH.into_iter().find(|seat| info.player(*seat).is_some_and(plays))?;
+        Some(Bidding::of(&info, seat))
+    };
+    Ok(info.and_then(bid).unwrap_or(Bidding::least()))
 }
 
 impl fmt::Debug for Client {

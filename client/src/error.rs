@@ -41,6 +41,9 @@ pub enum Error {
     /// The transaction is in no block. Read the state again before repeating it.
     #[error("the transaction was not included: {0}")]
     NotIncluded(String),
+    /// A driver built a transaction for which congestion leaves no room, and did not send it.
+    #[error("a busy block might have no room for a transaction of these {calls} calls")]
+    Oversized { calls: usize },
     #[error("there is no match {0}: it was cancelled, freed or never made")]
     UnknownMatch(MatchId),
     #[error("{who} is not a player in match {id}")]

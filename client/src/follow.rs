@@ -1,11 +1,15 @@
 //! Keeping up with one match, for a driver or a spectator.
 
+use crate::chores::is_ending_trusted;
 use crate::node::{self, Cursor, Head};
 use crate::{
     Client, Deadlines, Error, Event, History, MatchInfo, Phase, Result, Situation, Update,
 };
-use parlour_rules::{MatchId, Outcome};
+use parlour_rules::{MatchId, Outcome, Reason};
 use std::collections::VecDeque;
+
+/// An unpaid match that is gone within a day was called off: one that is played is kept for 30.
+const TOO_SOON_TO_BE_FREED: u32 = 86_400;
 
 /// A match at one block.
 #[derive(Clone)]
@@ -28,7 +32,10 @@ pub(crate) struct Follower {
     id: MatchId,
     pub cursor: Cursor,
     last: Option<Seen>,
-    called_off: Option<Outcome>,
+    /// The reason that an event has given for the match's end.
+    reason: Option<Reason>,
+    /// The first of the blocks from which the match has been missing.
+    missed_at: Option<u32>,
     is_down: bool,
     told: Option<Situation>,
     /// What has yet to be passed on.
@@ -41,7 +48,8 @@ impl Follower {
             id,
             cursor: client.node.cursor(),
             last: None,
-            called_off: None,
+            reason: None,
+            missed_at: None,
             is_down: false,
             told: None,
             updates: VecDeque::new(),
@@ -56,12 +64,15 @@ impl Follower {
             return Ok(Found::Stored(Box::new(last.clone())));
         }
         let info = head.call(node::MATCH_INFO, (self.id,)).await?;
+        let is_taken = info.is_some();
         let Some(info) = info.filter(|info| !self.is_namesake(info)) else {
-            return Ok(match self.called_off {
+            let missed_at = *self.missed_at.get_or_insert(head.number());
+            return Ok(match self.call_off(missed_at).filter(|_| !is_taken) {
                 Some(outcome) => Found::CalledOff(head, outcome),
                 None => Found::Missing(head),
             });
         };
+        (self.reason, self.missed_at) = (None, None);
         let (history, deadlines) =
             tokio::try_join!(self.history(&head, &info), self.deadlines(&head, &info))?;
         let known = self.last.as_ref().and_then(|last| last.deadlines);
@@ -70,6 +81,28 @@ impl Follower {
         let seen = Seen { head, info, history, deadlines };
         self.last = Some(seen.clone());
         Ok(Found::Stored(Box::new(seen)))
+    }
+
+    /// How a match that is gone ended, if it was unpaid. Its event may not have been read.
+    fn call_off(&self, missed_at: u32) -> Option<Outcome> {
+        let last = self.last.as_ref().filter(|last| last.info.is_unpaid())?;
+        let since = missed_at.checked_sub(last.head.number());
+        let likely = since.filter(|blocks| *blocks <= TOO_SOON_TO_BE_FREED).map(|blocks| {
+            let late = last.info.timing.time_left.find(|left| left.is_some_and(|it| it < blocks));
+            late.map_or(Reason::Cancelled, |_| Reason::Timeout)
+        });
+        self.reason.or(likely).map(Outcome::refund)
+    }
+
+    /// Whether the end that `head` shows is final, be it `info` or the match's absence.
+    pub async fn is_ending_final(&self, head: &Head, info: Option<&MatchInfo>) -> Result<bool> {
+        let finalized = self.cursor.finalized();
+        if !is_ending_trusted(info, self.missed_at.unwrap_or(head.number()), finalized) {
+            return Ok(false);
+        }
+        // News of finality can overtake that of the fork which it decides.
+        let settled = head.match_at(self.id, finalized).await?.filter(|it| !self.is_namesake(it));
+        Ok(settled.map(|it| it.phase).as_ref() == info.map(|it| &it.phase))
     }
 
     async fn history(&self, head: &Head, info: &MatchInfo) -> Result<History> {
@@ -101,7 +134,8 @@ impl Follower {
     /// Whether a fork, or a chain that started afresh, has given the id to another match.
     fn is_namesake(&self, info: &MatchInfo) -> bool {
         self.last.as_ref().is_some_and(|Seen { info: ours, .. }| {
-            (&ours.game, ours.creator.account) != (&info.game, info.creator.account)
+            (&ours.game, ours.clock, ours.first, ours.creator.account)
+                != (&info.game, info.clock, info.first, info.creator.account)
         })
     }
 
@@ -119,8 +153,7 @@ impl Follower {
         let events = entries.iter().flat_map(|entry| &entry.block.events);
         for event in events.filter(|event| event.match_id() == Some(self.id)) {
             if let Event::MatchEnded { reason, .. } = event {
-                let was_unpaid = self.last.as_ref().is_some_and(|last| last.info.is_unpaid());
-                self.called_off = was_unpaid.then_some(Outcome::refund(*reason));
+                self.reason = Some(*reason);
             }
             self.updates.push_back(Update::Event(event.clone()));
         }

@@ -19,6 +19,7 @@
 
 mod account;
 mod channel;
+mod chores;
 mod client;
 mod driver;
 mod error;
@@ -29,6 +30,7 @@ mod queries;
 mod relay;
 mod secrets;
 mod situation;
+mod tip;
 mod types;
 mod watch;
 
@@ -41,5 +43,6 @@ pub use parlour_rules as rules;
 pub use player::{Ask, Bot, Decision, Player, Question, Reply, Update};
 pub use secrets::{SecretStore, Secrets};
 pub use situation::Situation;
+pub use tip::tip_cap;
 pub use types::*;
 pub use watch::Watch;

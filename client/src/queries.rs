@@ -88,6 +88,11 @@ impl Client {
         self.head().await?.call(node::FEE_RESERVE, (game.clone(),)).await
     }
 
+    /// What one player would pay for their actions in the longest such game, at today's fee.
+    pub async fn longest_game_fees(&self, game: &Game) -> Result<Chip> {
+        self.head().await?.longest_game_fees(game).await
+    }
+
     /// Every match of a game that is open to anyone.
     pub async fn open_matches(&self, kind: Kind) -> Result<Vec<MatchInfo>> {
         let head = self.head().await?;

@@ -111,6 +111,12 @@ impl Channel {
         self.signed.map_or(0, |signed| signed.entries)
     }
 
+    /// The game actions in that transcript.
+    pub fn signed_turns(&self) -> usize {
+        let signed = self.record.entries.iter().take(self.signed_entries());
+        signed.filter(|entry| matches!(entry, Entry::Act(_))).count()
+    }
+
     /// Our entries since then, which only the opponent could bring to the chain.
     pub fn unanswered(&self) -> &[Entry<Action>] {
         self.record.entries.get(self.signed_entries()..).unwrap_or_default()

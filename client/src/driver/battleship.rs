@@ -1,10 +1,10 @@
-//! The steps of Battleship.
+//! Choosing a fleet, and sending a shot along with an answer.
 
 use super::now::Now;
 use super::session::{Next, Session};
 use crate::secrets::{random, FleetSecret};
 use crate::{Ask, Call, Decision, Error, Phase, Result};
-use parlour_rules::battleship::{self, shuffle_equal_ships, Action, Cell, Content, Fleet, Grid};
+use parlour_rules::battleship::{self, shuffle_equal_ships, Action, Cell, Content, Grid};
 use parlour_rules::battleship::{Impact, Legal, Options, Placement, Sea, View};
 use parlour_rules::{transcript::Played, Owed, Status};
 use std::time::Duration;
@@ -14,24 +14,8 @@ use tokio::time::Instant;
 const SHOT_GRACE: Duration = Duration::from_millis(200);
 
 impl Session<'_> {
-    pub async fn play_battleship(&mut self, now: &Now, view: &View, legal: Legal) -> Result<Next> {
-        match legal {
-            Legal::Commit => self.commit_fleet(now, &view.options).await,
-            Legal::Fire(_) => self.make_move(now, legal.into()).await,
-            Legal::Answer(cell) => self.answer(now, view, cell).await,
-            Legal::Reveal => self.reveal(now, now.act(self.committed_fleet(now)?.reveal())).await,
-        }
-    }
-
-    fn committed_fleet(&self, now: &Now) -> Result<Fleet> {
-        let fleet = self.vault.secrets().live_fleet(now.info(), now.seat);
-        fleet.ok_or(Error::MissingSecret { id: now.id, what: "fleet" })
-    }
-
-    async fn commit_fleet(&mut self, now: &Now, options: &Options) -> Result<Next> {
-        if let Some(fleet) = self.vault.secrets().fleet(now.info(), now.seat) {
-            return self.chore(now, vec![now.act(Action::Commit(fleet.root()))]).await;
-        }
+    /// Only saves the fleet. Committing to it is then a chore.
+    pub async fn choose_fleet(&mut self, now: &Now, options: &Options) -> Result<Next> {
         match self.consult(now, Ask::Fleet(options.clone())) {
             Some(Decision::Fleet(placements)) => {
                 let saved = self.save_fleet(options, placements);
@@ -49,10 +33,14 @@ impl Session<'_> {
 
     /// Answers a shot. The player is asked for the next shot at once, and if that comes too late
     /// to go along, the same question simply stays open.
-    async fn answer(&mut self, now: &Now, view: &View, cell: Cell) -> Result<Next> {
-        let fleet = self.committed_fleet(now)?;
-        let mut calls = vec![now.act(fleet.answer(cell).map_err(Error::Illegal)?)];
-        let content = fleet.grid().get(cell).unwrap_or(Content::Water);
+    pub async fn answer(
+        &mut self,
+        now: &Now,
+        view: &View,
+        (cell, content): (Cell, Content),
+        answer: Call,
+    ) -> Result<Next> {
+        let mut calls = vec![answer];
         let Some(next) = after_answer(now, view, cell, content) else {
             return self.chore(now, calls).await;
         };
@@ -115,5 +103,5 @@ fn after_answer(now: &Now, view: &View, cell: Cell, content: Content) -> Option<
     situation.info.status = Some(Status::Turn(Owed::By(now.seat)));
     let report = battleship::Report::Answered { cell, impact }.into();
     situation.history.push(Played { seat: now.seat, report });
-    Some(Now { head: now.head.clone(), id: now.id, seat: now.seat, situation })
+    Some(Now { head: now.head.clone(), situation, ..*now })
 }

@@ -1,31 +1,22 @@
 //! What is left to do when a match has ended.
 
-use super::now::Now;
 use super::session::{Next, Session};
 use super::Summary;
-use crate::{node::Head, Call, Chip, Error, Phase, Result};
+use crate::{node::Head, tip::Bidding, Call, Chip, Error, MatchInfo, Phase, Result};
 use parlour_rules::Outcome;
 
-/// The blocks after which an ending is trusted even though finality has stalled.
-const BURIED: u32 = 20;
-
 impl Session<'_> {
-    /// A fork could bring the match back, with its clock running and nobody here to mind it.
-    pub async fn conclude_once_final(
+    /// Waits for finality, since a fork could bring the match back, with its clock running and
+    /// nobody here to mind it. `stored` is None if the match has been removed.
+    pub async fn conclude(
         &mut self,
-        now: &Now,
+        head: &Head,
+        stored: Option<&MatchInfo>,
         outcome: Outcome,
-        ended: u32,
     ) -> Result<Next> {
-        let is_final = self.follower.cursor.finalized() >= ended;
-        if is_final || now.head.number() >= ended.saturating_add(BURIED) {
-            self.conclude(&now.head, outcome).await
-        } else {
-            Ok(Next::Wait)
+        if !self.follower.is_ending_final(head, stored).await? {
+            return Ok(Next::Wait);
         }
-    }
-
-    pub async fn conclude(&mut self, head: &Head, outcome: Outcome) -> Result<Next> {
         self.empty_play_keys(head).await?;
         let (id, who) = (self.id, self.account.address());
         let situation = self.follower.told().ok_or(Error::UnknownMatch(id))?.clone();
@@ -43,14 +34,24 @@ impl Session<'_> {
         })))
     }
 
+    /// Stops for a match that isn't there: at once if there is no sign that it ever was.
+    pub async fn give_up(&mut self, head: &Head) -> Result<Next> {
+        let was_there = self.follower.told().is_some() || !self.vault.play_keys().is_empty();
+        if was_there && !self.follower.is_ending_final(head, None).await? {
+            return Ok(Next::Wait);
+        }
+        self.empty_play_keys(head).await?;
+        Err(Error::UnknownMatch(self.id))
+    }
+
     /// Returns what the match's play keys hold to the main account.
-    pub async fn empty_play_keys(&mut self, head: &Head) -> Result<()> {
+    async fn empty_play_keys(&mut self, head: &Head) -> Result<()> {
         let sweep = [Call::TransferAll { to: self.account.address() }];
         for key in self.vault.play_keys() {
             if head.balance(&key.address()).await?.free == Chip::ZERO {
                 continue;
             }
-            match self.submit(head, &key, &sweep).await {
+            match self.submit(head, &key, &sweep, &mut Bidding::least()).await {
                 // Less than a fee is left, which nothing can move.
                 Err(Error::CannotPayFee(_)) => {}
                 result => result?,

@@ -1,10 +1,11 @@
 //! Playing one match to its end.
 //!
-//! The driver keeps no progress of its own. Again and again it reads the match and the saved
-//! secrets, and takes the one step that they call for. A crash, a fork or a lost transaction
-//! therefore needs no handling: the step is simply still owed.
+//! Again and again the driver reads the match and the saved secrets, and takes the one step that
+//! they call for: a chore if one is due, and otherwise a question to the player. A crash, a fork or
+//! a lost transaction therefore needs no handling: the step is simply still owed.
 
 mod battleship;
+mod chore;
 mod controls;
 mod desk;
 mod ending;
@@ -18,7 +19,8 @@ mod session;
 
 pub use controls::Controls;
 
-use crate::{Account, Address, Chip, Client, Error, Player, Result, SecretStore, Situation};
+use crate::{Account, Address, Chip, Client, Error, MatchInfo, Player, Result};
+use crate::{SecretStore, Situation};
 use controls::Command;
 use parlour_rules::{MatchId, Outcome, Seat};
 use session::Session;
@@ -62,16 +64,20 @@ pub struct Summary {
     pub fees: Chip,
 }
 
+type Accepts = Box<dyn Fn(&MatchInfo) -> bool + Send + Sync>;
+
 /// Plays one match for one account, and asks a [`Player`] only for real decisions.
 ///
-/// It pays the stake, tosses, gives Mastermind feedback and Battleship answers, reveals, disputes a
-/// false feedback, claims a timeout and settles, all unasked.
+/// It pays the stake, again if the payment has lapsed, tosses, gives Mastermind feedback and
+/// Battleship answers, reveals, disputes a false feedback, answers or accepts a transcript, claims a
+/// timeout and settles, all unasked.
 pub struct Driver {
     client: Client,
     account: Account,
     id: MatchId,
     store: SecretStore,
     settings: Settings,
+    accepts: Accepts,
     controls: Controls,
     commands: mpsc::UnboundedReceiver<Command>,
 }
@@ -87,7 +93,19 @@ impl Driver {
     ) -> Driver {
         let (controls, commands) = Controls::new();
         let (client, account, store) = (client.clone(), account.clone(), store.clone());
-        Driver { client, account, id, store, settings, controls, commands }
+        let accepts: Accepts = Box::new(|_| true);
+        Driver { client, account, id, store, settings, accepts, controls, commands }
+    }
+
+    /// Stakes nothing on a match that `accepts` turns down: the stake limit is then zero. It is
+    /// asked before each proposal and payment, about the state to which that transaction is
+    /// anchored, so neither a counter-offer nor a fork gets past it. [`MatchInfo::is_standard`] is
+    /// the usual check.
+    pub fn staking_only_if(
+        self,
+        accepts: impl Fn(&MatchInfo) -> bool + Send + Sync + 'static,
+    ) -> Driver {
+        Driver { accepts: Box::new(accepts), ..self }
     }
 
     /// A handle for acting unasked while the driver runs.
@@ -95,7 +113,7 @@ impl Driver {
         self.controls.clone()
     }
 
-    /// Plays until the match is paid out or called off, and that is final or 20 blocks old.
+    /// Plays until the match is paid out or called off, and that is final.
     ///
     /// The future may be dropped, or the process killed, at any point. Another driver with the same
     /// store then goes on from there. A broken connection is waited out.

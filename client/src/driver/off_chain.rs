@@ -4,8 +4,9 @@ use super::controls::Command;
 use super::now::Now;
 use super::session::{Next, Session};
 use crate::channel::Channel;
+use crate::chores::{self, OffChainGame};
 use crate::relay::{Content, Message};
-use crate::{Call, Error, MatchInfo, Result, Situation, Venue};
+use crate::{Error, MatchInfo, Result, Situation, Venue};
 use parlour_rules::{transcript::Entry, Action, Refusal, Seat};
 use std::time::Duration;
 use tokio::time::Instant;
@@ -15,12 +16,6 @@ const RESEND: Duration = Duration::from_secs(3);
 
 /// The same, after the node has turned it down.
 const RESEND_SOON: Duration = Duration::from_millis(250);
-
-/// How long the player who should close the channel is left to do so.
-const CLOSING_PATIENCE: Duration = Duration::from_secs(5);
-
-/// How long the opponent's signature of the result is awaited.
-const RESULT_PATIENCE: Duration = Duration::from_secs(10);
 
 pub(super) struct OffChain {
     channel: Channel,
@@ -32,32 +27,38 @@ pub(super) struct OffChain {
 }
 
 impl OffChain {
+    fn new(channel: Channel) -> OffChain {
+        let now = Instant::now();
+        OffChain { channel, waiting_since: now, resend_at: now, offers_draw: false }
+    }
+
+    pub fn game(&self) -> OffChainGame<'_> {
+        OffChainGame { channel: &self.channel, silence: self.waiting_since.elapsed() }
+    }
+
     pub fn restart_wait(&mut self) {
         self.waiting_since = Instant::now();
     }
 
-    fn deadline(&self, info: &MatchInfo) -> Instant {
-        let is_over = self.channel.record().replay().to_act().is_none();
-        let window = Duration::from_secs(info.clock.window().into());
-        self.waiting_since + if is_over { RESULT_PATIENCE } else { window }
+    fn deadline(&self, info: &MatchInfo, seat: Seat) -> Instant {
+        self.waiting_since + chores::patience(&self.channel, seat, info.clock)
     }
 }
 
 impl Session<'_> {
     /// Takes up the off-chain game if there is one, and takes in the opponent's latest message.
     pub fn hear(&mut self, info: &MatchInfo, seat: Seat) -> Result<()> {
-        let genesis = self.client.genesis();
-        let Some(venue) = info.play().map(|play| play.venue).filter(|it| *it != Venue::Chain)
+        let (genesis, secrets) = (self.client.genesis(), self.vault.secrets());
+        // A game that is back on chain may still lack our last move.
+        let venue = info.play().map(|play| play.venue);
+        let Some(venue) = venue.filter(|it| *it != Venue::Chain || secrets.channel.is_some())
         else {
             self.off_chain = None;
             return Ok(());
         };
         if self.off_chain.is_none() {
-            let saved = Channel::restore(genesis, info, seat, self.vault.secrets());
-            let now = Instant::now();
-            self.off_chain = saved.or_else(|| Channel::new(genesis, info, seat)).map(|channel| {
-                OffChain { channel, waiting_since: now, resend_at: now, offers_draw: false }
-            });
+            let saved = Channel::restore(genesis, info, seat, secrets);
+            self.off_chain = saved.or_else(|| Channel::new(genesis, info, seat)).map(OffChain::new);
         }
         let message = self.received.take().filter(|message| message.seat != seat);
         let heard = message
@@ -83,9 +84,10 @@ impl Session<'_> {
         Ok(())
     }
 
-    pub fn show_off_chain_game(&self, situation: &mut Situation) {
+    pub fn show_off_chain_game(&self, situation: &mut Situation, seat: Seat) {
         if let Some(game) = &self.off_chain {
-            let left = game.deadline(&situation.info).saturating_duration_since(Instant::now());
+            let left =
+                game.deadline(&situation.info, seat).saturating_duration_since(Instant::now());
             situation.overlay(game.channel.record(), u32::try_from(left.as_secs() + 1).ok());
         }
     }
@@ -97,40 +99,25 @@ impl Session<'_> {
     pub async fn step_off_chain(&mut self, now: &Now) -> Result<Next> {
         self.inbox.open(&now.head.rpc).await;
         let channel = self.game()?.channel.clone();
-        if let Some(Venue::Submitted { entries, .. }) = now.venue() {
-            let is_stale = channel.signed_entries() > entries as usize;
-            return match channel.closing().or(is_stale.then(|| channel.submission())) {
-                Some(call) => self.chore(now, vec![call]).await,
-                None => Ok(Next::Wait),
-            };
-        }
-        let mut replay = channel.record().replay().clone();
-        if replay.to_act() == Some(now.seat) {
-            let legal = self.legal.take().or_else(|| replay.legal());
+        let is_open = now.venue() == Some(Venue::Channel);
+        if is_open && channel.record().replay().to_act() == Some(now.seat) {
+            let legal = self.legal.take().or_else(|| channel.record().replay().clone().legal());
             self.legal = legal.clone();
             return self.make_move(now, legal.ok_or(Error::Illegal(Refusal::GameOver))?).await;
         }
-
-        self.send_messages(now, &channel).await?;
-        let game = self.game()?;
-        let (due, call) = match channel.closing() {
-            Some(closing) => {
-                let winner = replay.status().outcome().and_then(|outcome| outcome.winner());
-                let closes = winner.unwrap_or(Seat::Creator) == now.seat;
-                (
-                    game.waiting_since + if closes { Duration::ZERO } else { CLOSING_PATIENCE },
-                    closing,
-                )
-            }
-            None if channel.unanswered().last() == Some(&Entry::Resign) => {
-                (game.deadline(now.info()), Call::Resign { id: now.id })
-            }
-            None => (game.deadline(now.info()), channel.submission()),
-        };
-        if Instant::now() < due {
-            return Ok(Next::WaitUntil(due.min(game.resend_at)));
+        if is_open {
+            self.send_messages(now, &channel).await?;
         }
-        self.chore(now, vec![call]).await
+        let looked_at = Instant::now();
+        if let Some(next) = self.do_chore(now, None).await? {
+            return Ok(next);
+        }
+        if !is_open {
+            return Ok(Next::Wait);
+        }
+        let game = self.game()?;
+        let deadline = Some(game.deadline(now.info(), now.seat)).filter(|it| *it > looked_at);
+        Ok(Next::WaitUntil(deadline.map_or(game.resend_at, |it| it.min(game.resend_at))))
     }
 
     async fn send_messages(&mut self, now: &Now, channel: &Channel) -> Result<()> {
@@ -188,20 +175,5 @@ impl Session<'_> {
             Command::Resign | Command::ProposeStake(_) => return Ok(false),
         }
         Ok(true)
-    }
-
-    /// Our first unanswered step as a call, if the transcript that now stands stops just before it.
-    pub fn unanswered_call(&self, now: &Now) -> Option<Call> {
-        let channel = &self.off_chain.as_ref()?.channel;
-        let Venue::Submitted { entries, .. } = now.venue()? else { return None };
-        let id = now.id;
-        let call = channel.unanswered().iter().find_map(|entry| match entry {
-            Entry::Act(action) => Some(now.act(action.clone())),
-            Entry::AcceptDraw => Some(Call::AnswerDraw { id, accept: true }),
-            Entry::Resign => Some(Call::Resign { id }),
-            Entry::OfferDraw | Entry::DeclineDraw => None,
-        })?;
-        let is_next = channel.signed_entries() == entries as usize;
-        (is_next && self.refusal_of(std::slice::from_ref(&call)).is_none()).then_some(call)
     }
 }

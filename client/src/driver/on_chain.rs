@@ -4,6 +4,7 @@ use super::controls::Command;
 use super::now::Now;
 use super::session::{Next, Session};
 use crate::{node, Ask, Call, Clock, Decision, Error, Phase, Result};
+use parlour_rules::{battleship::Legal as Sea, mastermind::Legal as Code};
 use parlour_rules::{Action, Legal, Owed, Status, View};
 use std::time::Duration;
 use tokio::time::Instant;
@@ -13,25 +14,22 @@ const CHANNEL_GRACE: Duration = Duration::from_millis(2_500);
 
 impl Session<'_> {
     pub async fn step_on_chain(&mut self, now: &Now) -> Result<Next> {
-        let (id, info) = (now.id, now.info());
-        // Our own timeout is claimed too: it can't be undone, and the opponent may never come.
-        if info.timing.time_left.find(|left| *left == Some(0)).is_some() {
-            return self.chore(now, vec![Call::ClaimTimeout { id }]).await;
+        let request = self.channel_request(now)?;
+        let legal = self.legal(now).await?;
+        if let Some(next) = self.do_chore(now, legal.as_ref()).await? {
+            return Ok(next);
         }
-        if let (&Phase::Paying { stake, .. }, true) = (&info.phase, now.owes()) {
-            return self.pay(now, stake).await;
-        }
-        let extras = [self.channel_request(now), self.afk_check(now)].into_iter().flatten();
+        let extras = [request, self.afk_check(now)].into_iter().flatten();
         if let Some(calls) = extras.map(|it| vec![it]).find(|it| self.refusal_of(it).is_none()) {
             return self.chore(now, calls).await;
         }
-        match &info.phase {
-            Phase::Negotiating { proposals, .. } if now.owes() => {
-                self.negotiate(now, *proposals).await
+        match (&now.info().phase, legal) {
+            _ if !now.owes() => self.idle(now).await,
+            (Phase::Negotiating { proposals, .. }, _) => self.negotiate(now, *proposals).await,
+            (Phase::Playing { play, .. }, Some(legal)) => {
+                self.play(now, &play.position, legal).await
             }
-            Phase::Toss { toss, .. } if now.owes() => self.toss(now, toss).await,
-            Phase::Playing { play, .. } => self.play(now, &play.position).await,
-            _ => self.idle(now).await,
+            _ => Ok(Next::Wait),
         }
     }
 
@@ -45,25 +43,8 @@ impl Session<'_> {
         is_due.then_some(Call::StartAfkCheck { id: now.id })
     }
 
-    async fn play(&mut self, now: &Now, position: &View) -> Result<Next> {
-        let (id, info) = (now.id, now.info());
-        if let Some(dispute) = now.dispute() {
-            return self.chore(now, vec![dispute]).await;
-        }
-        let may_settle = match info.status {
-            Some(Status::Closing { disputer, .. }) if disputer == now.seat => true,
-            Some(Status::Closing { .. } | Status::Over(_)) => info.timing.window_left.is_none(),
-            _ => false,
-        };
-        if may_settle {
-            return self.chore(now, vec![Call::Settle { id }]).await;
-        }
-        if !now.owes() {
-            return self.idle(now).await;
-        }
-        if let Some(call) = self.unanswered_call(now) {
-            return self.chore(now, vec![call]).await;
-        }
+    /// Asks the player for whatever decision the game awaits.
+    async fn play(&mut self, now: &Now, position: &View, legal: Legal) -> Result<Next> {
         let grace_ends = self.changed_at + CHANNEL_GRACE;
         let awaits_channel = now.turn() == 0
             && now.has_asked_for_channel(now.seat)
@@ -71,21 +52,28 @@ impl Session<'_> {
         if awaits_channel && now.has_time_to_spare() && Instant::now() < grace_ends {
             return Ok(Next::WaitUntil(grace_ends));
         }
-        match (self.legal(now).await?, position) {
-            (Some(Legal::Mastermind(legal)), View::Mastermind(view)) => {
-                self.play_mastermind(now, view, legal).await
+        match (legal, position) {
+            (Legal::Mastermind(Code::Commit { round, .. }), View::Mastermind(view)) => {
+                self.choose_code(now, view.options, round).await
             }
-            (Some(Legal::Battleship(legal)), View::Battleship(view)) => {
-                self.play_battleship(now, view, legal).await
+            (Legal::Battleship(Sea::Commit), View::Battleship(view)) => {
+                self.choose_fleet(now, &view.options).await
             }
-            (Some(legal), _) => self.make_move(now, legal).await,
-            (None, _) => Ok(Next::Wait),
+            (
+                legal @ (Legal::Chess(_)
+                | Legal::Go(_)
+                | Legal::Mastermind(Code::Guess)
+                | Legal::Battleship(Sea::Fire(_))),
+                _,
+            ) => self.make_move(now, legal).await,
+            // A chore is waiting for finality.
+            _ => Ok(Next::Wait),
         }
     }
 
     /// What the player may do, which is read once for each state of the match.
     async fn legal(&mut self, now: &Now) -> Result<Option<Legal>> {
-        if self.legal.is_none() {
+        if self.legal.is_none() && now.info().status.is_some_and(|it| it.may_act(now.seat)) {
             let all = now.head.call(node::LEGAL_ACTIONS, (now.id,)).await?;
             self.legal = all.into_iter().find(|(seat, _)| *seat == now.seat).map(|(_, it)| it);
         }
@@ -121,7 +109,7 @@ impl Session<'_> {
         }
         match self.consult(now, Ask::Move(legal)) {
             Some(Decision::Act(action)) => {
-                let made = if now.is_off_chain() {
+                let made = if now.info().is_off_chain() {
                     self.move_off_chain(now, action)
                 } else {
                     self.move_on_chain(now, action).await
@@ -140,7 +128,7 @@ impl Session<'_> {
     }
 
     pub async fn obey(&mut self, now: &Now, command: Command) -> Result<()> {
-        if now.is_off_chain() && self.obey_off_chain(now, command).await? {
+        if now.info().is_off_chain() && self.obey_off_chain(now, command).await? {
             return Ok(());
         }
         let id = now.id;

@@ -1,11 +1,12 @@
 //! A running driver: its state, and the loop of looking, stepping and waiting.
 
 use super::{controls::Command, desk::Desk, now::Now, off_chain::OffChain};
-use super::{Driver, Settings, Summary};
+use super::{Accepts, Driver, Settings, Summary};
+use crate::chores::Moves;
 use crate::follow::{Follower, Found, Seen};
 use crate::relay::{Inbox, Message};
 use crate::secrets::Vault;
-use crate::{Account, Ask, Call, Chip, Client, Decision, Error, Hash, Phase, Player};
+use crate::{Account, Ask, Call, Chip, Client, Decision, Error, Hash, Player};
 use crate::{Question, Result, Situation, Update};
 use parlour_rules::{Legal, MatchId};
 use std::{collections::VecDeque, time::Duration};
@@ -31,10 +32,12 @@ pub(super) struct Session<'player> {
     pub account: Account,
     pub id: MatchId,
     pub settings: Settings,
+    pub accepts: Accepts,
     pub player: &'player mut dyn Player,
     pub vault: Vault,
     pub follower: Follower,
     pub desk: Desk,
+    pub moves: Moves,
     pub inbox: Inbox,
     pub received: Option<Message>,
     pub off_chain: Option<OffChain>,
@@ -58,7 +61,7 @@ pub(super) struct Session<'player> {
 
 impl<'player> Session<'player> {
     pub async fn open(driver: Driver, player: &'player mut dyn Player) -> Result<Self> {
-        let Driver { client, account, id, store, settings, commands, .. } = driver;
+        let Driver { client, account, id, store, settings, accepts, commands, .. } = driver;
         let vault = Vault::lock(store.slot(&client.genesis(), id, &account.address()))?;
         let run = client.node.head().await?.rpc.block_hash(Some(1)).await?;
         Ok(Session {
@@ -67,9 +70,11 @@ impl<'player> Session<'player> {
             account,
             id,
             settings,
+            accepts,
             player,
             vault,
             desk: Desk::default(),
+            moves: Moves::default(),
             inbox: Inbox::new(id),
             received: None,
             off_chain: None,
@@ -143,14 +148,11 @@ impl<'player> Session<'player> {
     async fn step(&mut self) -> Result<Next> {
         let now = match self.follower.refresh().await? {
             Found::Stored(seen) => self.look(*seen)?,
-            Found::CalledOff(head, outcome) => return self.conclude(&head, outcome).await,
-            Found::Missing(head) => {
-                self.empty_play_keys(&head).await?;
-                return Err(Error::UnknownMatch(self.id));
-            }
+            Found::CalledOff(head, outcome) => return self.conclude(&head, None, outcome).await,
+            Found::Missing(head) => return self.give_up(&head).await,
         };
-        if let Phase::Finished { outcome, ended, .. } = now.info().phase {
-            return self.conclude_once_final(&now, outcome, ended).await;
+        if let Some(outcome) = now.info().outcome() {
+            return self.conclude(&now.head, Some(now.info()), outcome).await;
         }
         self.queued.extend(std::iter::from_fn(|| self.commands.try_recv().ok()));
         if let Some(command) = self.queued.front().copied() {
@@ -162,7 +164,7 @@ impl<'player> Session<'player> {
             self.queued.pop_front();
             return Ok(Next::Look);
         }
-        if now.is_off_chain() {
+        if now.info().is_off_chain() {
             self.step_off_chain(&now).await
         } else {
             self.step_on_chain(&now).await
@@ -170,7 +172,7 @@ impl<'player> Session<'player> {
     }
 
     /// Puts the chain's state, the secrets and the off-chain game together, and tells the player.
-    fn look(&mut self, Seen { head, info, history, .. }: Seen) -> Result<Now> {
+    fn look(&mut self, Seen { head, info, history, deadlines }: Seen) -> Result<Now> {
         let (id, who) = (self.id, self.account.address());
         let seat = info.seat_of(&who).ok_or(Error::NotAPlayer { id, who })?;
         match self.run.take() {
@@ -181,14 +183,14 @@ impl<'player> Session<'player> {
 
         let mut situation = Situation::public(info, history);
         situation.disclose(seat, self.vault.secrets());
-        self.show_off_chain_game(&mut situation);
+        self.show_off_chain_game(&mut situation, seat);
         if self.follower.tell(&situation) {
             self.refused.clear();
             self.legal = None;
             self.changed_at = Instant::now();
         }
         self.pass_on_updates();
-        Ok(Now { head, id, seat, situation })
+        Ok(Now { head, id, seat, situation, deadlines })
     }
 
     fn pass_on_updates(&mut self) {

@@ -55,12 +55,25 @@ impl Head {
         self.rpc.call(method.0, input.encode(), self.hash()).await
     }
 
+    /// A match as it is in the block of this number, which should be a final one.
+    pub async fn match_at(&self, id: MatchId, number: u32) -> Result<Option<MatchInfo>> {
+        let hash = self.rpc.block_hash(Some(number)).await?;
+        let hash = hash.ok_or_else(|| Error::Node(format!("it has no block {number}")))?;
+        self.rpc.call(MATCH_INFO.0, id.encode(), hash).await
+    }
+
     /// None also if the runtime is too old to say, which takes no request to find out.
     pub async fn deadlines(&self, id: MatchId) -> Result<Option<Deadlines>> {
         if !has_deadlines(self.entry.runtime.subxt.metadata_ref()) {
             return Ok(None);
         }
         self.call(DEADLINES, (id,)).await
+    }
+
+    pub async fn longest_game_fees(&self, game: &Game) -> Result<Chip> {
+        /// The chain's fee reserve covers the longest game this many times over.
+        const GAMES_IN_RESERVE: u128 = 10;
+        Ok(Chip(self.call(FEE_RESERVE, (game.clone(),)).await?.0 / GAMES_IN_RESERVE))
     }
 
     pub async fn balance(&self, who: &Address) -> Result<Balance> {

@@ -2,7 +2,7 @@
 
 use super::{events::Dispatched, runtime::Runtime, Rpc};
 use crate::{Client, Error, Event, Hash, Result};
-use std::{collections::VecDeque, sync::Arc};
+use std::{borrow::Cow, collections::VecDeque, sync::Arc};
 use tokio::sync::watch;
 
 /// How many blocks a reader may fall behind before it misses some.
@@ -17,18 +17,33 @@ pub struct Block {
     pub hash: Hash,
     /// What it announced.
     pub events: Vec<Event>,
-    /// Whether it is the first of its stream, or does not follow from the one before. Whatever was
-    /// learnt from events should then be read again.
+    /// Whether it is the first of its stream, does not follow from the one before, or has no events
+    /// because the line was too slow for them. Whatever was learnt from events should then be read
+    /// again.
     pub after_gap: bool,
 }
 
 /// A block, with what only this crate needs of it.
 pub(crate) struct Entry {
     pub block: Block,
+    pub(super) parent: Hash,
+    /// The runtime that it was made with.
+    pub(super) author: Arc<Runtime>,
     /// The runtime of the state that the block leaves.
     pub(super) runtime: Arc<Runtime>,
-    /// What became of each of its transactions, by hash.
-    pub(super) transactions: Vec<(Hash, Dispatched)>,
+    /// What became of each of its signed transactions, unless its events went unread.
+    pub(super) fates: Option<Vec<Dispatched>>,
+}
+
+impl Entry {
+    /// What became of each of its signed transactions, downloaded now if need be.
+    pub(super) async fn fates(&self, rpc: &Rpc) -> Result<Cow<'_, [Dispatched]>> {
+        if let Some(fates) = &self.fates {
+            return Ok(Cow::Borrowed(fates));
+        }
+        let bytes = rpc.storage(self.author.events_key()?, self.block.hash).await?;
+        Ok(Cow::Owned(self.author.read_events(bytes.unwrap_or_default()).1))
+    }
 }
 
 /// A best block, and the connection through which to read its state.

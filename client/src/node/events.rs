@@ -11,21 +11,21 @@ static INDICES: LazyLock<HashMap<(&str, &str), u8>> = LazyLock::new(|| {
     variants.map(|it| ((compatibility::pallet_of(it.name), it.name), it.index)).collect()
 });
 
-/// What became of one transaction.
+/// What became of one signed transaction.
 #[derive(Clone)]
 pub(super) struct Dispatched {
+    pub payer: Address,
     pub result: Result<(), Error>,
     pub events: Vec<Event>,
     pub fee: Chip,
 }
 
 impl Runtime {
-    /// A block's events, and the fate of each of its transactions. Unknown events are passed over.
-    pub fn read_events(&self, bytes: Vec<u8>, count: usize) -> (Vec<Event>, Vec<Dispatched>) {
-        let unread = Err(Error::Incompatible("the events of a transaction can't be read".into()));
-        let mut dispatched =
-            vec![Dispatched { result: unread, events: Vec::new(), fee: Chip::ZERO }; count];
-        let mut events = Vec::new();
+    /// A block's events, and the fate of each signed transaction. Unknown events are passed over.
+    pub fn read_events(&self, bytes: Vec<u8>) -> (Vec<Event>, Vec<Dispatched>) {
+        let (mut events, mut dispatched) = (Vec::new(), Vec::new());
+        // Those of the transaction in hand. Its success or failure is its last event.
+        let (mut own, mut paid) = (Vec::new(), None);
         for record in self.subxt.events().from_bytes(bytes).iter().flatten() {
             let (name, fields) =
                 ((record.pallet_name(), record.event_name()), record.field_bytes());
@@ -34,17 +34,27 @@ impl Runtime {
                 .and_then(|index| Event::decode(&mut [&[*index], fields].concat().as_slice()).ok());
             events.extend(event.clone());
 
-            let Phase::ApplyExtrinsic(index) = record.phase() else { continue };
-            let Some(transaction) = dispatched.get_mut(index as usize) else { continue };
-            match name {
-                ("System", "ExtrinsicSuccess") => transaction.result = Ok(()),
-                ("System", "ExtrinsicFailed") => transaction.result = Err(self.refusal(fields)),
+            let result = match name {
+                ("System", "ExtrinsicSuccess") => Ok(()),
+                ("System", "ExtrinsicFailed") => Err(self.refusal(fields)),
                 ("TransactionPayment", "TransactionFeePaid") => {
-                    let paid = <(Address, Chip)>::decode(&mut &*fields);
-                    transaction.fee = paid.map_or(Chip::ZERO, |(_, fee)| fee);
+                    paid = <(Address, Chip)>::decode(&mut &*fields).ok();
+                    continue;
                 }
-                _ => transaction.events.extend(event),
-            }
+                _ => {
+                    own.extend(
+                        event.filter(|_| matches!(record.phase(), Phase::ApplyExtrinsic(_))),
+                    );
+                    continue;
+                }
+            };
+            let events = std::mem::take(&mut own);
+            dispatched.extend(paid.take().map(|(payer, fee)| Dispatched {
+                payer,
+                result,
+                events,
+                fee,
+            }));
         }
         (events, dispatched)
     }

@@ -4,7 +4,10 @@ mod api;
 mod blocks;
 mod compatibility;
 mod events;
+mod lanes;
 mod link;
+mod reading;
+mod receipts;
 mod rpc;
 mod runtime;
 mod shape;
@@ -15,9 +18,8 @@ pub use blocks::{Block, Blocks};
 pub(crate) use blocks::{Chain, Cursor, Head};
 pub(crate) use rpc::{Bytes, Rpc};
 
-use crate::{Address, Error, Hash, Result};
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex};
+use crate::{Error, Hash, Result};
+use lanes::Lanes;
 use std::time::Duration;
 use tokio::{sync::watch, task::JoinHandle, time::timeout};
 
@@ -30,15 +32,14 @@ const LAG_PATIENCE: Duration = Duration::from_secs(2);
 pub(crate) struct Node {
     pub genesis: Hash,
     chain: watch::Receiver<Chain>,
-    /// Held from reading an account's next nonce until the pool has the transaction.
-    nonce_locks: Mutex<HashMap<Address, Arc<tokio::sync::Mutex<()>>>>,
+    lanes: Lanes,
     follower: JoinHandle<()>,
 }
 
 impl Node {
     pub async fn connect(url: &str) -> Result<Node> {
         let (genesis, chain, follower) = link::start(url).await?;
-        Ok(Node { genesis, chain, nonce_locks: Mutex::default(), follower })
+        Ok(Node { genesis, chain, lanes: Lanes::default(), follower })
     }
 
     /// A reader of the blocks from the current best one on.

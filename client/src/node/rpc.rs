@@ -1,7 +1,7 @@
 //! The node's JSON-RPC methods.
 
-use crate::{Error, Hash, Result};
-use codec::Decode;
+use crate::{Address, Error, Hash, Result};
+use codec::{Decode, Encode};
 use serde::{de::DeserializeOwned, Deserialize};
 use std::time::Duration;
 use subxt::rpcs::client::{rpc_params, RpcClient, RpcParams, RpcSubscription};
@@ -65,6 +65,10 @@ impl Rpc {
         self.request("chain_getHeader", rpc_params![H256(block)]).await
     }
 
+    pub(super) async fn best_header(&self) -> Result<Header> {
+        self.request("chain_getHeader", rpc_params![]).await
+    }
+
     pub(super) async fn extrinsics(&self, block: Hash) -> Result<Vec<Bytes>> {
         #[derive(Deserialize)]
         struct Signed {
@@ -86,6 +90,16 @@ impl Rpc {
         let params = rpc_params![Bytes(key), H256(block)];
         let value: Option<Bytes> = self.request("state_getStorage", params).await?;
         Ok(value.map(|bytes| bytes.0))
+    }
+
+    pub(super) async fn storage_size(&self, key: Vec<u8>, block: Hash) -> Result<u64> {
+        let params = rpc_params![Bytes(key), H256(block)];
+        Ok(self.request::<Option<u64>>("state_getStorageSize", params).await?.unwrap_or(0))
+    }
+
+    /// How many transactions an account had sent by the end of a block.
+    pub(super) async fn nonce(&self, who: &Address, block: Hash) -> Result<u32> {
+        self.call("AccountNonceApi_account_nonce", who.encode(), block).await
     }
 
     /// Calls a function of the runtime API.

@@ -17,7 +17,7 @@ use subxt::{Metadata, OfflineClient, SubstrateConfig};
 const METADATA_VERSION: u32 = 15;
 
 /// The blocks for which a transaction stays valid, from the one that it is anchored at.
-const LIFETIME: u64 = 256;
+pub(super) const LIFETIME: u32 = 256;
 
 pub(super) struct Runtime {
     pub version: Version,
@@ -32,8 +32,9 @@ pub(crate) struct Anchor {
 }
 
 impl Runtime {
-    /// Reads the runtime of a block's state, and refuses one that this crate can't speak to.
-    pub async fn load(rpc: &Rpc, genesis: Hash, at: Hash) -> Result<Arc<Runtime>> {
+    /// Reads the runtime of a block's state, and refuses one that this crate can't speak to. It
+    /// comes with the size of the download.
+    pub async fn load(rpc: &Rpc, genesis: Hash, at: Hash) -> Result<(Arc<Runtime>, usize)> {
         let version = rpc.version(at).await?;
         let bytes: Option<Vec<u8>> =
             rpc.call("Metadata_metadata_at_version", METADATA_VERSION.encode(), at).await?;
@@ -50,7 +51,7 @@ impl Runtime {
             .set_spec_version_for_block_ranges([everywhere])
             .build();
         let subxt = OfflineClient::new_with_config(config).at_block(0u64).map_err(incompatible)?;
-        Ok(Arc::new(Runtime { version, subxt }))
+        Ok((Arc::new(Runtime { version, subxt }), bytes.len()))
     }
 
     pub fn events_key(&self) -> Result<Vec<u8>> {
@@ -73,10 +74,18 @@ impl Runtime {
     }
 
     /// A signed transaction that makes all of `calls`, or none.
-    pub fn sign(&self, by: &Account, calls: &[Call], nonce: u64, at: Anchor) -> Result<Vec<u8>> {
+    pub fn sign(
+        &self,
+        by: &Account,
+        calls: &[Call],
+        nonce: u32,
+        tip: Chip,
+        at: Anchor,
+    ) -> Result<Vec<u8>> {
         let params = DefaultExtrinsicParamsBuilder::<SubstrateConfig>::new()
-            .nonce(nonce)
-            .mortal_from_unchecked(LIFETIME, at.number.into(), H256(at.hash))
+            .nonce(nonce.into())
+            .tip(tip.0)
+            .mortal_from_unchecked(LIFETIME.into(), at.number.into(), H256(at.hash))
             .build();
         let transactions = self.subxt.transactions();
         let call = transactions.from_call_data_bytes(&self.batch(calls)?).map_err(incompatible)?;

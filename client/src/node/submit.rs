@@ -1,52 +1,101 @@
 //! Getting a transaction into a block.
 
-use super::{rpc::failure, Anchor, Bytes, Cursor, Node};
-use crate::{Account, Address, Call, Error, Hash, Receipt, Result};
-use parlour_rules::commitment::hash;
-use std::sync::{Arc, PoisonError};
+use super::lanes::{Bid, Lane};
+use super::receipts::{Included, Trail};
+use super::{rpc::failure, runtime::LIFETIME, Anchor, Bytes, Head, Node};
+use crate::tip::Bidding;
+use crate::{Account, Call, Chip, Error, Result};
+use std::sync::Arc;
 use std::time::Duration;
 use subxt::rpcs::client::{rpc_params, RpcSubscription};
 use subxt::rpcs::{self, methods::legacy::TransactionStatus};
 use subxt::utils::H256;
 use tokio::time::{sleep, timeout};
 
-/// How long a transaction may take to reach a block, all attempts together.
+/// How long a transaction waits on a chain that makes no blocks. While blocks come it waits out its
+/// lifetime, since giving up would leave it in the pool, with its tip, beside the next copy.
 const PATIENCE: Duration = Duration::from_secs(60);
 
+/// How long the pool is left to say that a block has the transaction, before blocks are searched.
+const SILENCE: Duration = Duration::from_secs(2);
+
 const ATTEMPTS: u32 = 24;
+
+/// The runtime counts a tip only on this many of an account's next transactions.
+const TIPPED_NONCES: u32 = 8;
 
 /// The pool's codes for a transaction that it finds invalid, has banned, has already, or won't
 /// swap for another with the same nonce.
 const POOL_REFUSALS: std::ops::RangeInclusive<i32> = 1010..=1014;
 
+/// Its code for one that is worth less than all that a full pool holds.
+const POOL_FULL: i32 = 1016;
+
 type Statuses = RpcSubscription<TransactionStatus<H256>>;
 
-/// A transaction that is in a block. Its fee is paid even if its calls were refused.
-pub(crate) struct Included {
-    pub receipt: Receipt,
-    pub result: Result<()>,
+/// What the pool says to a transaction.
+enum Answer {
+    Taken(Statuses),
+    Full,
+    Unaffordable,
+    /// The nonce went to another transaction, or the pool has yet to see the anchor.
+    Refused(String),
 }
 
 enum Attempt<T> {
     Done(T),
-    /// The nonce went to another transaction, or the pool has yet to see the anchor.
     Again(String),
 }
 
+/// Calls on their way into a block.
+struct Submission<'a> {
+    lane: Arc<Lane>,
+    by: &'a Account,
+    calls: &'a [Call],
+    at: Anchor,
+    bidding: &'a mut Bidding,
+    /// The tip of the copy that the pool holds.
+    pooled: Chip,
+    trail: Trail,
+}
+
 impl Node {
-    /// Signs `calls` as one transaction, and waits until a best block has it.
-    pub async fn submit(&self, by: &Account, calls: &[Call], at: Anchor) -> Result<Included> {
-        let late = || Error::NotIncluded("no block has taken it yet, though one still may".into());
-        timeout(PATIENCE, self.attempts(by, calls, at)).await.map_err(|_| late())?
+    /// Signs `calls` as one transaction, and waits until a best block has it. If blocks leave it
+    /// out, it is signed again with the same nonce and `bidding`'s next tip.
+    pub async fn submit(
+        &self,
+        by: &Account,
+        calls: &[Call],
+        at: Anchor,
+        bidding: &mut Bidding,
+    ) -> Result<Included> {
+        let trail = Trail::new(by.address(), self.cursor());
+        let lane = self.lanes.of(by.address());
+        let submission = Submission { lane, by, calls, at, bidding, pooled: Chip::ZERO, trail };
+        tokio::select! {
+            included = submission.attempts() => included,
+            () = self.stall() => {
+                Err(Error::NotIncluded("no block has taken it yet, though one still may".into()))
+            }
+        }
     }
 
-    async fn attempts(&self, by: &Account, calls: &[Call], at: Anchor) -> Result<Included> {
-        let mut blocks = self.cursor();
-        let mut signed = Vec::new();
+    async fn stall(&self) {
+        let mut cursor = self.cursor();
+        while timeout(PATIENCE, cursor.changed()).await.is_ok() && cursor.advance().is_ok() {}
+        // A broken connection is for the submission itself to report.
+        if cursor.advance().is_err() {
+            sleep(PATIENCE).await;
+        }
+    }
+}
+
+impl Submission<'_> {
+    async fn attempts(mut self) -> Result<Included> {
         let mut cause = String::new();
         for attempt in 1..=ATTEMPTS {
-            let fate = match self.offer(by, calls, at, &mut signed).await? {
-                Attempt::Done(statuses) => inclusion(statuses, &mut blocks, &signed).await?,
+            let fate = match self.enter().await? {
+                Attempt::Done((nonce, statuses)) => self.pursue(nonce, statuses).await?,
                 Attempt::Again(why) => Attempt::Again(why),
             };
             match fate {
@@ -56,85 +105,190 @@ impl Node {
             // Chance keeps two processes that share an account from colliding again.
             sleep(Duration::from_millis(fastrand::u64(1..=u64::from(attempt) * 8))).await;
             // A pool can call a transaction invalid because a block has just taken it.
-            self.head().await?;
-            if let Some(included) = find(&mut blocks, &signed)? {
+            let head = self.trail.catch_up().await?;
+            if let Some(included) = self.search(&head).await? {
                 return Ok(included);
             }
         }
         Err(Error::NotIncluded(cause))
     }
 
-    /// Hands the pool a transaction with the account's next nonce, and notes its hash.
-    async fn offer(
-        &self,
-        by: &Account,
-        calls: &[Call],
-        at: Anchor,
-        signed: &mut Vec<Hash>,
-    ) -> Result<Attempt<Statuses>> {
-        let who = by.address();
-        let lock = self.nonce_lock(who);
-        let _turn = lock.lock().await;
-        let head = self.chain.borrow().head()?;
+    /// Gets the calls into the pool with the account's next nonce.
+    async fn enter(&mut self) -> Result<Attempt<(u32, Statuses)>> {
+        let (who, lane) = (self.by.address(), self.lane.clone());
+        let _turn = lane.turn.lock().await;
+        let head = self.trail.advance()?;
         let nonce = head.rpc.request("system_accountNextIndex", rpc_params![who]).await?;
-        let transaction = head.entry.runtime.sign(by, calls, nonce, at)?;
-        signed.push(hash(&[&transaction]));
+        Ok(match self.force_in(nonce).await? {
+            Attempt::Done(statuses) => Attempt::Done((nonce, statuses)),
+            Attempt::Again(why) => Attempt::Again(why),
+        })
+    }
+
+    /// Offers a transaction that the pool doesn't hold, with the least tip that makes room for it.
+    async fn force_in(&mut self, nonce: u32) -> Result<Attempt<Statuses>> {
+        loop {
+            match self.offer(nonce).await? {
+                Answer::Taken(statuses) => return Ok(Attempt::Done(statuses)),
+                Answer::Refused(why) => return Ok(Attempt::Again(why)),
+                Answer::Full if self.raise()? => {}
+                Answer::Full => return Err(Error::NotIncluded("the node's pool is full".into())),
+                Answer::Unaffordable if self.bidding.retreat() => {}
+                Answer::Unaffordable => return Err(Error::CannotPayFee(self.by.address())),
+            }
+        }
+    }
+
+    fn raise(&mut self) -> Result<bool> {
+        Ok(self.bidding.raise(self.trail.advance()?.number()))
+    }
+
+    async fn offer(&mut self, nonce: u32) -> Result<Answer> {
+        let head = self.trail.advance()?;
+        let tip = self.bidding.tip();
+        let transaction = head.entry.runtime.sign(self.by, self.calls, nonce, tip, self.at)?;
+        self.trail.note(nonce, &transaction);
+        // It fails only if the account has nothing else waiting.
+        let _ = self.lane.bids.send(Bid { nonce, tip });
         let (submit, stop) = ("author_submitAndWatchExtrinsic", "author_unwatchExtrinsic");
         match head.rpc.0.subscribe(submit, rpc_params![Bytes(transaction)], stop).await {
-            Ok(statuses) => Ok(Attempt::Done(statuses)),
+            Ok(statuses) => {
+                self.pooled = tip;
+                Ok(Answer::Taken(statuses))
+            }
+            Err(rpcs::Error::User(refusal)) if refusal.code == POOL_FULL => Ok(Answer::Full),
             Err(rpcs::Error::User(refusal)) if POOL_REFUSALS.contains(&refusal.code) => {
                 let why = refusal.data.as_ref().map_or(refusal.message.as_str(), |data| data.get());
                 if why.contains("Inability to pay") {
-                    return Err(Error::CannotPayFee(who));
+                    return Ok(Answer::Unaffordable);
                 }
-                Ok(Attempt::Again(why.trim_matches('"').to_owned()))
+                Ok(Answer::Refused(why.trim_matches('"').to_owned()))
             }
             Err(error) => Err(failure(error)),
         }
     }
 
-    fn nonce_lock(&self, who: Address) -> Arc<tokio::sync::Mutex<()>> {
-        let mut locks = self.nonce_locks.lock().unwrap_or_else(PoisonError::into_inner);
-        locks.retain(|_, lock| Arc::strong_count(lock) > 1);
-        locks.entry(who).or_default().clone()
-    }
-}
-
-/// Success is read from the followed blocks, so that the next read is sure to show its effect. The
-/// pool's statuses only tell when to stop waiting.
-async fn inclusion(
-    mut statuses: Statuses,
-    blocks: &mut Cursor,
-    signed: &[Hash],
-) -> Result<Attempt<Included>> {
-    loop {
-        if let Some(included) = find(blocks, signed)? {
-            return Ok(Attempt::Done(included));
-        }
-        let status = tokio::select! {
-            () = blocks.changed() => continue,
-            Some(status) = statuses.next() => status.map_err(failure)?,
-        };
-        match status {
-            TransactionStatus::Usurped(_) => {
-                return Ok(Attempt::Again("another transaction took its place".into()))
+    /// Waits on a transaction that the pool holds, and bids for each block that leaves it out. It
+    /// counts as included only in a block that has been followed, so the next read shows its effect.
+    async fn pursue(&mut self, nonce: u32, mut statuses: Statuses) -> Result<Attempt<Included>> {
+        let mut bid_at = self.bidding.first_bid(self.trail.advance()?.number());
+        let mut bids = self.lane.bids.subscribe();
+        let (mut reported, mut is_silent, mut is_stranded) = (None, false, false);
+        loop {
+            let head = self.trail.advance()?;
+            if let Some(entry) = reported.and_then(|block| self.trail.entry(block)) {
+                return self.trail.receipt(&head.rpc, &entry, nonce).await.map(Attempt::Done);
             }
-            TransactionStatus::Invalid => return Ok(Attempt::Again("it became invalid".into())),
-            TransactionStatus::Dropped => {
-                return Err(Error::NotIncluded("the node's pool dropped it".into()))
+            let has_missed = head.number() >= bid_at;
+            let status = tokio::select! {
+                biased;
+                Some(status) = statuses.next() => status.map_err(failure)?,
+                () = std::future::ready(()), if has_missed || is_silent => {
+                    is_silent = false;
+                    if let Some(included) = self.search(&head).await? {
+                        return Ok(Attempt::Done(included));
+                    }
+                    if has_missed {
+                        if !self.is_queue_moving(&head).await? {
+                            self.raise()?;
+                        }
+                        // The pool refuses a higher tip for as long as it would not count.
+                        if self.bidding.tip() > self.pooled {
+                            statuses = self.replace(nonce).await?.unwrap_or(statuses);
+                        }
+                        if is_stranded {
+                            self.use_nonces_before(nonce).await?;
+                        }
+                        bid_at = head.number() + 1;
+                    }
+                    continue;
+                }
+                bid = bids.recv(), if reported.is_none() => {
+                    if bid.is_ok_and(|bid| bid.nonce > nonce && self.bidding.raise_to(bid.tip)) {
+                        statuses = self.replace(nonce).await?.unwrap_or(statuses);
+                    }
+                    continue;
+                }
+                () = self.trail.changed() => continue,
+                () = sleep(SILENCE) => {
+                    is_silent = true;
+                    continue;
+                }
+            };
+            is_stranded = matches!(status, TransactionStatus::Future);
+            match status {
+                TransactionStatus::InBlock(block) | TransactionStatus::Finalized(block) => {
+                    reported = Some(block.0);
+                }
+                TransactionStatus::Usurped(_) => {
+                    return Ok(Attempt::Again("another transaction took its place".into()))
+                }
+                TransactionStatus::Invalid => {
+                    return Ok(Attempt::Again("it became invalid".into()))
+                }
+                // Another node may still hold it, so the copy must have the same nonce.
+                TransactionStatus::Dropped if self.raise()? => match self.force_in(nonce).await? {
+                    Attempt::Done(fresh) => statuses = fresh,
+                    Attempt::Again(why) => return Ok(Attempt::Again(why)),
+                },
+                TransactionStatus::Dropped => {
+                    return Err(Error::NotIncluded("the node's pool dropped it".into()))
+                }
+                // A retracted one returns to the pool, which includes it again or finds it invalid.
+                _ => {}
             }
-            // A retracted one returns to the pool, which includes it again or finds it invalid.
-            _ => {}
         }
     }
-}
 
-fn find(blocks: &mut Cursor, signed: &[Hash]) -> Result<Option<Included>> {
-    let (_, entries, _) = blocks.advance()?;
-    Ok(entries.iter().rev().find_map(|entry| {
-        let (_, fate) = entry.transactions.iter().find(|(hash, _)| signed.contains(hash))?;
-        let receipt =
-            Receipt { block: entry.block.number, events: fate.events.clone(), fee: fate.fee };
-        Some(Included { receipt, result: fate.result.clone() })
-    }))
+    /// Whether the tip has got as many earlier transactions into the last block as any tip could.
+    /// They all match it, so to raise it would only burn more.
+    async fn is_queue_moving(&self, Head { rpc, entry }: &Head) -> Result<bool> {
+        if self.bidding.tip() == Chip::ZERO {
+            return Ok(false);
+        }
+        let who = self.by.address();
+        let (before, after) =
+            tokio::try_join!(rpc.nonce(&who, entry.parent), rpc.nonce(&who, entry.block.hash))?;
+        Ok(after.saturating_sub(before) >= TIPPED_NONCES)
+    }
+
+    /// Replaces the waiting transaction with one that has the new tip. None leaves it as it is.
+    async fn replace(&mut self, nonce: u32) -> Result<Option<Statuses>> {
+        loop {
+            match self.offer(nonce).await? {
+                Answer::Taken(statuses) => return Ok(Some(statuses)),
+                Answer::Unaffordable if self.bidding.retreat() => {}
+                Answer::Unaffordable => return Err(Error::CannotPayFee(self.by.address())),
+                Answer::Full | Answer::Refused(_) => return Ok(None),
+            }
+        }
+    }
+
+    /// Sends empty batches in place of earlier transactions that the pool has lost. Sending the calls
+    /// again with a lower nonce would let both copies through.
+    async fn use_nonces_before(&mut self, nonce: u32) -> Result<()> {
+        let (who, lane) = (self.by.address(), self.lane.clone());
+        let _turn = lane.turn.lock().await;
+        let Head { rpc, entry } = self.trail.advance()?;
+        let next: u32 = rpc.request("system_accountNextIndex", rpc_params![who]).await?;
+        for unused in next..nonce {
+            let filler = entry.runtime.sign(self.by, &[], unused, self.bidding.tip(), self.at)?;
+            // A refusal means that the nonce has been used after all, or shows in the next block.
+            let _ = rpc.request::<H256>("author_submitExtrinsic", rpc_params![Bytes(filler)]).await;
+        }
+        Ok(())
+    }
+
+    /// Looks for the transaction in the blocks so far, and gives up if none can ever take it.
+    async fn search(&mut self, head: &Head) -> Result<Option<Included>> {
+        let found = self.trail.search().await?;
+        if found.is_none() && head.number() > self.at.number.saturating_add(LIFETIME) {
+            return Err(Error::NotIncluded(format!("no block took it in {LIFETIME} blocks")));
+        }
+        if found.is_none() && head.rpc.block_hash(Some(self.at.number)).await? != Some(self.at.hash)
+        {
+            return Err(Error::NotIncluded("a fork replaced the block that it answers".into()));
+        }
+        Ok(found)
+    }
 }

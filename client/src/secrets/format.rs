@@ -70,7 +70,7 @@ enum HeadingName {
     Down,
 }
 
-#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct SavedChannel {
     #[serde(with = "scale_hex")]
     pub transcript: Transcript,

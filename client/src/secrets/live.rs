@@ -39,6 +39,10 @@ impl Secrets {
         Account::from_seed(self.play_key?).ok()
     }
 
+    pub(crate) fn code(&self, round: u8) -> Option<&CodeSecret> {
+        self.mastermind.iter().find(|code| code.round == round)
+    }
+
     pub(crate) fn fleet(&self, info: &MatchInfo, seat: Seat) -> Option<Fleet> {
         let (Game::Battleship(options), Some(saved)) = (&info.game, &self.battleship) else {
             return None;

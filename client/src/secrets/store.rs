@@ -4,7 +4,7 @@
 //! is marked with its *run*, the hash of block 1, and one from another run is set aside. Nothing is
 //! ever deleted: whatever opens a live commitment is taken back, wherever it lies.
 
-use super::{disk, Secrets, Vault};
+use super::{disk, SavedChannel, Secrets, Vault};
 use crate::{channel::Channel, Address, Error, Hash, MatchInfo, Result};
 use parlour_rules::{commitment::hash, MatchId, Seat};
 use std::fs;
@@ -139,7 +139,8 @@ impl Slot {
             .filter_map(|file| Channel::restore(self.blank.genesis, info, seat, &file.secrets));
         let longest =
             channels.max_by_key(|it| (it.record().entries().len(), it.closing().is_some()));
-        secrets.channel = longest.map(|channel| channel.saved());
+        let begun = secrets.channel.take().filter(|it| *it == SavedChannel::default());
+        secrets.channel = longest.map(|channel| channel.saved()).or(begun);
         Ok(secrets)
     }
 }

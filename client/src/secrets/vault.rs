@@ -79,18 +79,18 @@ impl Vault {
         Account::from_seed(seed)
     }
 
-    /// The share of the toss, which is made if there is none.
-    pub fn toss(&mut self) -> Result<TossSecret> {
+    /// Makes the share of the toss, if there is none.
+    pub fn add_toss(&mut self) -> Result<()> {
         let fresh = || TossSecret { secret: super::random(), salt: super::random() };
-        let toss = self.secrets.toss.unwrap_or_else(fresh);
-        self.save(|secrets| secrets.toss = Some(toss))?;
-        Ok(toss)
+        self.save(|secrets| {
+            secrets.toss.get_or_insert_with(fresh);
+        })
     }
 
     /// Adds the code of a round that has none.
     pub fn add_code(&mut self, code: CodeSecret) -> Result<()> {
         self.save(|secrets| {
-            if secrets.mastermind.iter().all(|saved| saved.round != code.round) {
+            if secrets.code(code.round).is_none() {
                 secrets.mastermind.push(code);
             }
         })
@@ -100,6 +100,14 @@ impl Vault {
     pub fn add_fleet(&mut self, fleet: FleetSecret) -> Result<()> {
         self.save(|secrets| {
             secrets.battleship.get_or_insert(fleet);
+        })
+    }
+
+    /// Notes that the off-chain game is to be played from this store, which can then tell a game
+    /// without moves from one that it never had.
+    pub fn begin_channel(&mut self) -> Result<()> {
+        self.save(|secrets| {
+            secrets.channel.get_or_insert_default();
         })
     }
 

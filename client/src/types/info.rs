@@ -89,6 +89,19 @@ impl MatchInfo {
         !matches!(self.phase, Phase::Toss { .. } | Phase::Playing { .. } | Phase::Finished { .. })
     }
 
+    /// Whether that player's stake has been paid, so that it is held or has been paid out.
+    pub fn is_paid_by(&self, seat: Seat) -> bool {
+        match self.phase {
+            Phase::Paying { paid, .. } => paid == Some(seat),
+            _ => !self.is_unpaid(),
+        }
+    }
+
+    /// Whether moves are made off chain, or a transcript's window is open.
+    pub(crate) fn is_off_chain(&self) -> bool {
+        self.play().is_some_and(|it| it.venue == Venue::Channel) || self.is_in_transcript_window()
+    }
+
     /// Whether a submitted transcript can still be replaced by a longer one.
     pub(crate) fn is_in_transcript_window(&self) -> bool {
         let is_submitted =

@@ -1,7 +1,8 @@
 //! What the creator of a match chooses.
 
-use super::{Address, Chip};
+use super::{Address, Chip, MatchInfo};
 use codec::{Decode, Encode};
+use parlour_rules::standard::{self, Pace, Unusual};
 use parlour_rules::Game;
 use scale_info::TypeInfo;
 
@@ -30,6 +31,19 @@ impl Terms {
             Game::Mastermind(_) | Game::Battleship(_) => Clock::OnRequest { window: 180 },
         };
         Terms { game, opponent: Opponent::Anyone, stake, clock, first: First::Toss }
+    }
+}
+
+impl MatchInfo {
+    /// Whether its options and its clock are [`standard`], so that a stranger can be played for a
+    /// stake. Give this to [`Driver::staking_only_if`](crate::Driver::staking_only_if).
+    pub fn is_standard(&self) -> bool {
+        self.unusual_terms().is_empty()
+    }
+
+    /// Each way in which its terms are not [`standard`].
+    pub fn unusual_terms(&self) -> Vec<Unusual> {
+        standard::unusual(&self.game, self.clock.pace())
     }
 }
 
@@ -84,5 +98,13 @@ impl Clock {
         | Clock::PerMove { limit: blocks }
         | Clock::Bank { base: blocks, .. }) = self;
         blocks
+    }
+
+    /// The clock as [`standard`] weighs it.
+    pub fn pace(self) -> Pace {
+        match self {
+            Clock::Bank { base, increment } => Pace::Bank { base, increment },
+            _ => Pace::PerAction(self.window()),
+        }
     }
 }

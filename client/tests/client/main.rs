@@ -1,15 +1,23 @@
 //! The client against a real node with instant sealing.
 
 mod accounts;
+mod author;
 mod calls;
 mod connection;
 mod documents;
+mod finality;
+mod forks;
 mod games;
 mod negotiation;
 mod node;
 mod off_chain;
+mod payments;
 mod players;
 mod referee;
 mod resuming;
 mod secrets;
+mod slow_line;
 mod table;
+mod terms;
+mod tips;
+mod transcripts;

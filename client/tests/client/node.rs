@@ -31,15 +31,17 @@ pub fn free_port() -> u16 {
 impl Node {
     /// Starts a node, on the chain kept in `folder` or else on a new one.
     pub fn start(port: u16, folder: Option<&Path>) -> Node {
+        let place = folder.map_or(vec!["--tmp"], |it| vec!["--base-path", it.to_str().unwrap()]);
+        Node::with(port, &[&["--sealing", "instant"], &place[..]].concat())
+    }
+
+    /// Starts a development node with these flags.
+    pub fn with(port: u16, flags: &[&str]) -> Node {
         let mut command = Command::new("sh");
         command.args(["-c", LEASH, "sh"]).arg(binary());
-        command.args(["--dev", "--sealing", "instant", "--rpc-port", &port.to_string()]);
+        command.args(["--dev", "--rpc-port", &port.to_string()]).args(flags);
         command.args(["--no-mdns", "--no-telemetry", "--no-prometheus"]);
         command.args(["--listen-addr", "/ip4/127.0.0.1/tcp/0"]);
-        match folder {
-            Some(folder) => command.arg("--base-path").arg(folder),
-            None => command.arg("--tmp"),
-        };
         command.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
         Node { port, leash: command.spawn().unwrap() }
     }
