@@ -22,7 +22,7 @@ pub struct Context {
     /// Print one JSON object a line, and nothing else, on standard output
     #[arg(long, global = true)]
     pub json: bool,
-    /// Where secrets are saved [default: parlour in your data folder]
+    /// Where secrets and bots' losses are saved [default: parlour in your data folder]
     #[arg(long, global = true, value_name = "FOLDER", env = DATA_VARIABLE)]
     pub data_dir: Option<PathBuf>,
     #[command(flatten)]
@@ -49,11 +49,13 @@ impl Context {
         Ok((self.connect().await?, account))
     }
 
-    pub fn store(&self) -> Result<SecretStore> {
+    pub fn data_folder(&self) -> Result<PathBuf> {
         let folder = self.data_dir.clone().or_else(|| Some(dirs::data_dir()?.join("parlour")));
-        Ok(SecretStore::new(
-            folder.context("you have no data folder: name one with --data-dir")?.join("secrets"),
-        ))
+        folder.context("you have no data folder: name one with --data-dir")
+    }
+
+    pub fn store(&self) -> Result<SecretStore> {
+        Ok(SecretStore::new(self.data_folder()?.join("secrets")))
     }
 
     /// The player that `who` names, or else the user.

@@ -2,6 +2,7 @@
 
 use parlour_client::Error;
 use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::LazyLock;
 #[cfg(unix)]
 use tokio::signal::unix;
@@ -65,6 +66,13 @@ struct Failure {
     message: String,
 }
 
+static IS_TERMINATING: AtomicBool = AtomicBool::new(false);
+
+/// Whether another program has asked this one to stop, so that nobody is there to answer a question.
+pub fn is_terminating() -> bool {
+    IS_TERMINATING.load(Ordering::Relaxed)
+}
+
 /// Waits for Ctrl-C, or for a polite request to stop. One that came since the first call counts
 /// too, and a second one ends the process at once.
 pub async fn interrupted() {
@@ -84,7 +92,10 @@ pub async fn interrupted() {
 async fn signal() {
     #[cfg(unix)]
     if let Ok(mut terminate) = unix::signal(unix::SignalKind::terminate()) {
-        return tokio::select! { _ = terminate.recv() => (), _ = tokio::signal::ctrl_c() => () };
+        return tokio::select! {
+            _ = terminate.recv() => IS_TERMINATING.store(true, Ordering::Relaxed),
+            _ = tokio::signal::ctrl_c() => (),
+        };
     }
     let _ = tokio::signal::ctrl_c().await;
 }

@@ -2,6 +2,7 @@
 
 mod battleship;
 mod chess;
+pub mod draws;
 pub mod go;
 mod mastermind;
 
@@ -9,9 +10,6 @@ use parlour_client::{Ask, Decision, Question, Situation};
 use parlour_rules::battleship::random_placements;
 use parlour_rules::go::Colour;
 use parlour_rules::{self as rules, Action, Legal, Report, Seat, View};
-
-/// A chess bot accepts a draw when it is this far behind, in hundredths of a pawn.
-const LOSING: i32 = -200;
 
 /// How far a bot looks ahead. It counts work rather than time, so a busy machine plays as well.
 #[derive(Clone, Copy)]
@@ -53,11 +51,7 @@ fn act(
         (_, Legal::Chess(legal)) => {
             let choice =
                 chess::choose(&chess_moves(&question.situation), strength.chess_positions, rng)?;
-            if legal.claim_draw && choice.lead <= 0 {
-                rules::chess::Action::ClaimDraw.into()
-            } else {
-                rules::chess::Action::Move(choice.best).into()
-            }
+            draws::move_or_claim(legal, choice.best, choice.lead).into()
         }
         (View::Go(view), Legal::Go(legal)) => {
             go::choose(view, legal, go_colour(view, question.seat), strength.go_playouts, rng)
@@ -77,10 +71,9 @@ fn act(
 
 fn is_losing_at_chess(question: &Question, rng: &mut fastrand::Rng) -> bool {
     let Some(View::Chess(view)) = question.situation.position() else { return false };
-    let is_to_move = view.plies.is_multiple_of(2) == (view.white == question.seat);
     let choice =
         chess::choose(&chess_moves(&question.situation), Strength::QUICK.chess_positions, rng);
-    choice.is_some_and(|choice| (if is_to_move { choice.lead } else { -choice.lead }) < LOSING)
+    choice.is_some_and(|choice| draws::accepts(view, question.seat, choice.lead))
 }
 
 /// The moves so far, if the game is chess.

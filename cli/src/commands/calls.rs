@@ -18,7 +18,7 @@ pub enum Command {
         #[arg(value_name = "CHIP")]
         amount: Chip,
     },
-    /// Pay the agreed stake
+    /// Pay the agreed stake, and learn for how long that binds you
     #[command(after_help = "Example:\n  parlour pay 7 -a bob")]
     Pay { id: MatchId },
     /// Call a match off, or decline an invitation, before both have paid
@@ -71,12 +71,13 @@ pub async fn run(command: Command, context: &Context) -> Result<()> {
     let (client, account) = context.sign_in().await?;
     let (id, call) = command.call();
     let before = find(&client, id).await?;
+    let is_payment = matches!(call, Call::PayStake { .. });
     let receipt = client.send(&account, call).await?;
-    let after = client.match_info(id).await?;
+    let (after, deadlines) = tokio::try_join!(client.match_info(id), client.deadlines(id))?;
     let info = after.as_ref().unwrap_or(&before);
     let seat = info.seat_of(&account.address());
 
-    let mut object = json::of_match(info, &Names::of(&client, [info]).await);
+    let mut object = json::of_timed_match(info, deadlines, &Names::of(&client, [info]).await);
     let mut lines: Vec<String> =
         receipt.events.iter().filter_map(|event| words::event(event, info, seat)).collect();
     lines.extend(words::draw_offer(info, seat));
@@ -87,11 +88,20 @@ pub async fn run(command: Command, context: &Context) -> Result<()> {
         }
         _ => lines.push(words::standing(info, seat) + &words::clocks(info, seat)),
     }
+    if is_payment {
+        lines.extend(words::payment(info, seat, deadlines));
+        lines.extend(seat.and_then(|seat| words::promise(info, seat, deadlines)));
+    }
     let object =
         json::merge(object, json!({ "block": receipt.block, "fee": receipt.fee.decimal() }));
     context.out().result(object, lines.join("\n"));
     if after.is_some() && seat.is_some() && info.outcome().is_none() {
         context.out().hint(next_step(context, info, &account));
+        if is_payment && info.is_unpaid() {
+            context
+                .out()
+                .hint(format!("Cancel with: {}", context.command(&format!("cancel {id}"))));
+        }
     }
     Ok(())
 }

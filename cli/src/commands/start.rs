@@ -2,7 +2,7 @@
 
 use crate::context::{find, Context};
 use crate::names::Names;
-use crate::play::{Choices, Session};
+use crate::play::{Choices, Review, Session};
 use crate::terms::{check_off_chain, kind_named, kind_parser, TermsArgs};
 use crate::{json, words};
 use anyhow::{Context as _, Result};
@@ -48,7 +48,12 @@ pub async fn create(args: CreateArgs, context: &Context) -> Result<()> {
         ),
     };
     context.out().hint(format!("Created match {id}. {invitation}"));
-    go_on(context, client, account, id, Some(stake), args.play).await
+    let info = find(&client, id).await?;
+    if !args.play {
+        return report(context, &client, &account, &info).await;
+    }
+    let choices = Choices { stake: Some(stake), off_chain: None };
+    Session::new(Review::new(context, &client), account, info).run(choices).await
 }
 
 #[derive(Clone, Copy)]
@@ -67,7 +72,10 @@ fn target(text: &str) -> Result<Target> {
 #[command(after_help = "Examples:
   parlour join 7 -a bob --play
   parlour join 7 --stake 2 -a bob     counter the stake
-  parlour join go --stake 1 -a bob    any open match of Go")]
+  parlour join go --stake 1 -a bob    any open match of Go
+
+If a match picked at random has a stake and unusual terms, you are shown them and asked. Without a
+terminal, you withdraw from it.")]
 pub struct JoinArgs {
     #[arg(value_name = "ID|GAME", value_parser = target)]
     target: Target,
@@ -81,41 +89,47 @@ pub struct JoinArgs {
 
 pub async fn join(args: JoinArgs, context: &Context) -> Result<()> {
     let (client, account) = context.sign_in().await?;
-    let id = match args.target {
+    let mut review = Review::new(context, &client);
+    let named = args.stake.unwrap_or_default();
+    let accepted = match args.target {
         Target::Any(kind) => {
-            client.join_random(&account, kind, args.stake.unwrap_or_default()).await?
+            let info = find(&client, client.join_random(&account, kind, named).await?).await?;
+            review.after_random_join(&info, &account).await?;
+            info
         }
         Target::Id(id) => {
-            let stake = args.stake.unwrap_or(find(&client, id).await?.stake());
+            let info = find(&client, id).await?;
+            if args.play {
+                review.before_joining(&info, named).await?;
+            }
+            let stake = args.stake.unwrap_or(info.stake());
             client.send(&account, Call::JoinMatch { id, stake }).await?;
-            id
+            info
         }
     };
-    context.out().hint(format!("Joined match {id}."));
-    go_on(context, client, account, id, args.stake, args.play).await
+    context.out().hint(format!("Joined match {}.", accepted.id));
+    if !args.play {
+        return report(context, &client, &account, &find(&client, accepted.id).await?).await;
+    }
+    let choices = Choices { stake: args.stake, off_chain: None };
+    Session::new(review, account, accepted).run(choices).await
 }
 
-async fn go_on(
+async fn report(
     context: &Context,
-    client: Client,
-    account: Account,
-    id: MatchId,
-    stake: Option<Chip>,
-    play: bool,
+    client: &Client,
+    account: &Account,
+    info: &MatchInfo,
 ) -> Result<()> {
-    if play {
-        return Session::new(context, client, account, id)
-            .run(Choices { stake, off_chain: None })
-            .await;
-    }
-    let info = find(&client, id).await?;
-    let names = Names::of(&client, [&info]).await;
+    let names = Names::of(client, [info]).await;
     let seat = info.seat_of(&account.address());
-    context.out().result(json::of_match(&info, &names), words::card(&info, seat, &names));
+    let deadlines = client.deadlines(info.id).await?;
+    let object = json::of_timed_match(info, deadlines, &names);
+    context.out().result(object, words::card(info, seat, &names));
     if info.creator.wants_channel {
-        context.out().hint(words::STAY_ONLINE);
+        context.out().hint(words::stay_online(info.clock, deadlines));
     }
-    context.out().hint(next_step(context, &info, &account));
+    context.out().hint(next_step(context, info, account));
     Ok(())
 }
 
@@ -136,7 +150,7 @@ pub fn next_step(context: &Context, info: &MatchInfo, account: &Account) -> Stri
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   parlour play 7 -a bob               asks before paying the stake
-  parlour play 7 --stake 5 -a bob     pays up to 5 CHIP without asking
+  parlour play 7 --stake 5 -a bob     pays up to 5 CHIP without asking, on standard terms
 
 Run it again to go on after leaving, or after a crash. Type `help` at the board for more.")]
 pub struct PlayArgs {
@@ -156,7 +170,9 @@ pub struct PlayArgs {
 pub async fn play(args: PlayArgs, context: &Context) -> Result<()> {
     let (client, account) = context.sign_in().await?;
     let off_chain = (args.off_chain || args.on_chain).then_some(args.off_chain);
-    Session::new(context, client, account, args.id)
-        .run(Choices { stake: args.stake, off_chain })
-        .await
+    let (info, mut review) = (find(&client, args.id).await?, Review::new(context, &client));
+    if info.seat_of(&account.address()).is_none() {
+        review.before_joining(&info, args.stake.unwrap_or_default()).await?;
+    }
+    Session::new(review, account, info).run(Choices { stake: args.stake, off_chain }).await
 }

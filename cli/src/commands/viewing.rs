@@ -26,6 +26,7 @@ pub async fn show(args: ShowArgs, context: &Context) -> Result<()> {
     let situation = context.situation(&client, args.id).await?;
     let (info, seat) = (&situation.info, situation.seat);
     let names = Names::of(&client, [info]).await;
+    let deadlines = client.deadlines(args.id).await?;
     let mut lines = vec![words::card(info, seat, &names)];
     lines.extend(
         scene::draw(&situation, context.out().in_colour()).map(|board| format!("\n{board}\n")),
@@ -33,8 +34,10 @@ pub async fn show(args: ShowArgs, context: &Context) -> Result<()> {
     lines.extend(words::played(&situation, situation.history.len().saturating_sub(2)));
     lines.extend(words::draw_offer(info, seat));
     lines.push(words::standing(info, seat) + &words::clocks(info, seat));
+    lines.extend(words::payment(info, seat, deadlines));
+    lines.extend(seat.and_then(|seat| words::promise(info, seat, deadlines)));
     let object = json::merge(
-        json::of_match(info, &names),
+        json::of_timed_match(info, deadlines, &names),
         json!({ "history": json::history(&situation.history) }),
     );
     context.out().result(object, lines.join("\n"));

@@ -16,13 +16,18 @@ pub struct Gtp {
     process: Process,
     /// The commands that would bring an engine to this one's position.
     told: Vec<String>,
+    /// The last position that it chose a move in, and its choice, which a draw offer doesn't change.
+    last: Option<(go::View, Option<Decision>)>,
 }
 
 impl Gtp {
-    pub async fn greet(process: Process) -> Result<Self> {
-        let mut engine = Gtp { process, told: Vec::new() };
-        engine.require("protocol_version").await?;
-        Ok(engine)
+    pub fn new(process: Process) -> Self {
+        Gtp { process, told: Vec::new(), last: None }
+    }
+
+    pub async fn new_game(&mut self) -> Result<()> {
+        (self.told, self.last) = (Vec::new(), None);
+        self.require("protocol_version").await.map(drop)
     }
 
     /// The inner error is the engine's refusal, which an optional command may meet.
@@ -57,10 +62,17 @@ impl Gtp {
         else {
             bail!("the game is not Go")
         };
+        if let Some((_, choice)) = self.last.as_ref().filter(|(position, _)| position == view) {
+            return Ok(choice.clone());
+        }
         self.catch_up(commands_for(question, view)).await?;
         let us = go_colour(view, question.seat);
         match legal {
-            go::Legal::Play(legal) => self.choose(view, legal, us, time).await,
+            go::Legal::Play(legal) => {
+                let choice = self.choose(view, legal, us, time).await?;
+                self.last = Some((view.clone(), choice.clone()));
+                Ok(choice)
+            }
             go::Legal::Mark(groups) => {
                 let Ok(named) = self.ask("final_status_list dead").await? else { return Ok(None) };
                 let named: Vec<Point> = named.split_whitespace().flat_map(str::parse).collect();

@@ -7,9 +7,10 @@ pub use games::history;
 use crate::names::Names;
 use crate::words;
 use parlour_client::{
-    Address, Chip, Clock, MatchInfo, Opponent, Phase, Profile, Rating, Summary, Venue,
+    tip_cap, Address, Chip, Clock, Deadlines, MatchInfo, Opponent, Phase, Profile, Rating, Summary,
+    Venue,
 };
-use parlour_rules::{BySeat, Outcome, Seat, Verdict};
+use parlour_rules::{standard::Unusual, BySeat, Outcome, Seat, Verdict};
 use serde_json::{json, Value};
 use std::fmt::Debug;
 
@@ -56,12 +57,14 @@ pub fn of_match(info: &MatchInfo, names: &Names) -> Value {
             merge(names.json(player.account), json!({ "wants_off_chain": player.wants_channel }))
         })
     };
+    let unusual = |term: Unusual| json!({ "term": name(term), "favours": name(term.favours()) });
     let terms = json!({
         "match": info.id,
         "kind": words::kind(info.kind()),
         "options": games::options(&info.game),
         "clock": clock(info.clock),
         "first": play.map_or(name(info.first), |play| name(play.first)),
+        "unusual": info.unusual_terms().into_iter().map(unusual).collect::<Vec<_>>(),
         "creator": player(Seat::Creator),
         "challenger": player(Seat::Challenger),
         "open_to": open_to,
@@ -71,11 +74,27 @@ pub fn of_match(info: &MatchInfo, names: &Names) -> Value {
         "turn": play.map(|play| play.turn),
         "to_act": owing.map(name).collect::<Vec<_>>(),
         "time_left": by_seat(|seat| json!(info.timing.time_left[seat])),
+        "window_left": info.timing.window_left,
         "draw_offer": info.draw_offer().map(name),
         "position": play.map(|play| games::position(&play.position)),
     });
     let winner = outcome.and_then(Outcome::winner).and_then(|seat| info.player(seat));
     merge(terms, ending(outcome, winner.map(|player| player.account), info.stake()))
+}
+
+/// A match with the lengths of its waits, which a chain that has yet to be upgraded doesn't give.
+pub fn of_timed_match(info: &MatchInfo, deadlines: Option<Deadlines>, names: &Names) -> Value {
+    let deadlines = deadlines.map(|deadlines| {
+        json!({
+            "allowance": by_seat(|seat| json!(deadlines.allowance[seat])),
+            "reveal": by_seat(|seat| json!(deadlines.reveal[seat])),
+            "transcript": deadlines.transcript,
+            "payment": deadlines.payment,
+            "payment_left": deadlines.payment_left,
+        })
+    });
+    let tip_cap = tip_cap(info.stake()).decimal();
+    merge(of_match(info, names), json!({ "deadlines": deadlines, "tip_cap": tip_cap }))
 }
 
 /// A match that was followed to its end. Unlike the chain, this still knows a cancelled one.

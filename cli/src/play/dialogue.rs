@@ -17,7 +17,7 @@ At any time:
   moves    list the moves        resign   give up, and lose the stake
   afk      start a slow opponent's clock; off chain, take the game to the chain
   cancel   call the match off, until both have paid
-  quit     leave for now; the match and its clocks go on
+  quit     leave for now; a match that has started goes on, and so do its clocks
 The toss, feedback, answers, reveals and timeout claims are done for you.";
 
 const ORDERS: [&str; 10] =
@@ -112,6 +112,9 @@ impl<'a> Dialogue<'a> {
                 self.screen.show_status();
             }
         }
+        // The driver must not pay while the player is asked whether to cancel.
+        self.controls.leave();
+        let _ = playing.await?;
         Ok(Stop::Left)
     }
 

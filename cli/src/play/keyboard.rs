@@ -7,7 +7,7 @@ use tokio::sync::mpsc;
 const MAX_LINE: u64 = 4096;
 
 pub struct Keyboard {
-    lines: mpsc::Receiver<String>,
+    lines: mpsc::Receiver<Option<String>>,
     /// What has arrived and is yet to be taken. The inner nothing is the end of input.
     held: Option<Option<String>>,
     /// A person types in answer to what they see. A pipe has its answers ready in advance.
@@ -17,17 +17,23 @@ pub struct Keyboard {
 impl Keyboard {
     pub fn open() -> Self {
         let (sender, lines) = mpsc::channel(1);
-        std::thread::spawn(move || {
-            while read_line().is_some_and(|line| sender.blocking_send(line).is_ok()) {}
+        let is_person = io::stdin().is_terminal();
+        std::thread::spawn(move || loop {
+            let line = read_line();
+            // After Ctrl-D a person can still type, and may be asked one more thing.
+            let is_last = line.is_none() && !is_person;
+            if sender.blocking_send(line).is_err() || is_last {
+                break;
+            }
         });
-        Keyboard { lines, held: None, is_person: io::stdin().is_terminal() }
+        Keyboard { lines, held: None, is_person }
     }
 
     /// Nothing at the end of input.
     pub async fn line(&mut self) -> Option<String> {
         match self.held.take() {
             Some(held) => held,
-            None => self.lines.recv().await,
+            None => self.lines.recv().await.flatten(),
         }
     }
 
@@ -36,7 +42,7 @@ impl Keyboard {
         if self.held.is_some() {
             std::future::pending::<()>().await;
         }
-        self.held = Some(self.lines.recv().await);
+        self.held = Some(self.lines.recv().await.flatten());
     }
 
     pub fn take_if(

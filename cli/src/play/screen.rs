@@ -4,7 +4,7 @@ use crate::boards::{paint, scene, BOLD};
 use crate::names::Names;
 use crate::output::{self, Output};
 use crate::{json, text, words};
-use parlour_client::{Client, Clock, MatchInfo, Situation, Update, Venue};
+use parlour_client::{Chip, Client, Clock, Deadlines, MatchInfo, Situation, Update, Venue};
 use parlour_rules::{Kind, Owed, Seat, View};
 use std::io::{self, IsTerminal};
 
@@ -22,7 +22,11 @@ pub struct Screen {
     out: Output,
     pub names: Names,
     pub situation: Option<Situation>,
+    pub deadlines: Option<Deadlines>,
     drawn: Option<View>,
+    /// Whose payment was last told of, and whether it had lapsed.
+    payment: Option<(Seat, bool)>,
+    has_promised: bool,
     /// The status last written, without its clocks.
     status: String,
     /// What follows the status on a terminal that can keep both at the bottom, with ticking clocks.
@@ -38,7 +42,10 @@ impl Screen {
             out,
             names: Names::default(),
             situation: None,
+            deadlines: None,
             drawn: None,
+            payment: None,
+            has_promised: false,
             status: String::new(),
             prompt: is_live.then_some(prompt),
             is_prompt_showing: false,
@@ -64,7 +71,13 @@ impl Screen {
     pub async fn update(&mut self, update: Update) {
         match (update, &mut self.situation) {
             (Update::Changed(situation), _) => self.change(*situation).await,
-            (Update::Time(timing), Some(situation)) => situation.info.timing = timing,
+            (Update::Time(timing), Some(situation)) => {
+                situation.info.timing = timing;
+                if self.tell_of_payment() {
+                    self.print_object();
+                }
+            }
+            (Update::Deadlines(deadlines), _) => self.deadlines = Some(deadlines),
             (Update::Event(event), Some(situation)) => {
                 if let Some(news) = words::event(&event, &situation.info, situation.seat) {
                     self.say(news);
@@ -83,18 +96,20 @@ impl Screen {
 
     async fn change(&mut self, now: Situation) {
         self.names.learn(&self.client, &now.info).await;
-        if self.out.json {
-            self.out.result(json::of_match(&now.info, &self.names), "");
-        }
         let before = self.situation.take();
         for line in self.introductions(before.as_ref().map(|old| &old.info), &now) {
             self.say(line);
+        }
+        let promise = now.seat.and_then(|seat| words::promise(&now.info, seat, self.deadlines));
+        if let Some(promise) = promise.filter(|_| !self.has_promised) {
+            self.has_promised = true;
+            self.say(promise);
         }
         if now.seat.is_some()
             && is_off_chain(&now.info)
             && !before.as_ref().is_some_and(|old| is_off_chain(&old.info))
         {
-            self.say(words::STAY_ONLINE);
+            self.say(words::stay_online(now.info.clock, self.deadlines));
         }
         let told = before
             .as_ref()
@@ -109,9 +124,30 @@ impl Screen {
         let is_worth_drawing = now.info.outcome().is_some()
             || now.position().is_some_and(|view| is_at_rest(view, now.seat));
         self.situation = Some(now);
+        self.tell_of_payment();
+        self.print_object();
         if is_worth_drawing {
             self.draw_new_board();
         }
+    }
+
+    fn print_object(&self) {
+        if let Some(now) = self.situation.as_ref().filter(|_| self.out.json) {
+            self.out.result(json::of_timed_match(&now.info, self.deadlines, &self.names), "");
+        }
+    }
+
+    /// Says that a payment stands, or that it has lapsed, if that is news.
+    fn tell_of_payment(&mut self) -> bool {
+        let Some(Situation { info, seat, .. }) = &self.situation else { return false };
+        let has_lapsed = self.deadlines.is_some_and(|it| it.payment_left == Some(0));
+        let payment = words::payer(info).map(|payer| (payer, has_lapsed));
+        let is_news = std::mem::replace(&mut self.payment, payment) != payment;
+        let line = words::payment(info, *seat, self.deadlines);
+        if let Some(line) = line.filter(|_| is_news && info.stake() > Chip::ZERO) {
+            self.say(line);
+        }
+        is_news
     }
 
     /// The match's card at first, and later whatever is added to it.

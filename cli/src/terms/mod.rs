@@ -1,6 +1,9 @@
 //! The flags that describe a new match.
 
+mod named;
 mod values;
+
+pub use named::Named;
 
 use crate::exit::Exit;
 use crate::{names, words};
@@ -176,6 +179,26 @@ impl MastermindArgs {
             bonus: self.bonus.unwrap_or(usual.bonus),
             dispute_window: self.dispute_window.unwrap_or(usual.dispute_window),
             strict: self.strict,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use parlour_rules::standard::unusual;
+
+    #[test]
+    fn every_default_and_preset_is_standard() {
+        let defaults = State::KINDS.iter().map(|kind| TermsArgs::default().game(*kind));
+        let boards =
+            [9, 13].map(|size| TermsArgs { size: Some(size), ..Default::default() }.game(Kind::Go));
+        let fleets = ["classic", "loose"].map(|name| {
+            TermsArgs { ships: fleet(name).ok(), ..Default::default() }.game(Kind::Battleship)
+        });
+        for game in defaults.chain(boards).chain(fleets) {
+            let Terms { game, clock, .. } = Terms::new(game.unwrap(), Chip::ZERO);
+            assert_eq!(unusual(&game, clock.pace()), [], "{game:?}");
         }
     }
 }

@@ -2,9 +2,13 @@
 
 mod ending;
 mod news;
+mod unusual;
+mod waits;
 
 pub use ending::ending;
 pub use news::{event, played};
+pub use unusual::unusual;
+pub use waits::{payer, payment, promise, stay_online};
 
 use crate::boards::{go::points, paint, BOLD};
 use crate::names::Names;
@@ -12,11 +16,6 @@ use parlour_client::{Clock, MatchInfo, Opponent, Phase, Venue};
 use parlour_rules::{Game, Kind, Owed, Seat, Status};
 
 pub const TIME_UNITS: [(char, u32); 4] = [('d', 86_400), ('h', 3_600), ('m', 60), ('s', 1)];
-
-pub const STAY_ONLINE: &str = "\
-Off chain, moves go straight to your opponent and cost no fee.
-Stay online until the payout: only your running client can answer if your
-opponent shows the chain an old position, or claims that you stalled.";
 
 /// A game's name, as it is typed and as JSON gives it.
 pub fn kind(kind: Kind) -> &'static str {
@@ -84,18 +83,19 @@ pub fn title(info: &MatchInfo) -> String {
     format!("Match {}: {} for {}", info.id, game(&info.game), info.stake())
 }
 
-/// The title, the clock and the players.
+/// The title, the terms with a mark on each unusual one, and the players.
 pub fn card(info: &MatchInfo, viewer: Option<Seat>, names: &Names) -> String {
     let is_off_chain =
         info.play().map_or(info.creator.wants_channel, |play| play.venue != Venue::Chain);
     let venue = if is_off_chain { ", off chain" } else { "" };
-    format!(
-        "{}\n  {:<11}{}{venue}\n{}",
-        paint(BOLD, title(info)),
-        "Clock",
-        clock(info.clock),
-        players(info, viewer, names)
-    )
+    let row = |label: &str, text: &str| format!("  {label:<11}{text}");
+    let mut rows = vec![paint(BOLD, title(info)), row("Clock", &(clock(info.clock) + venue))];
+    if info.play().is_none() {
+        rows.push(row("Starts", unusual::who(unusual::starter(info), viewer)));
+    }
+    rows.extend(unusual(info, viewer).iter().map(|term| paint(BOLD, row("Unusual", term))));
+    rows.push(players(info, viewer, names));
+    rows.join("\n")
 }
 
 /// Whose draw offer stands, if anyone's does.
@@ -164,7 +164,9 @@ pub fn standing(info: &MatchInfo, viewer: Option<Seat>) -> String {
 /// The clocks that have something to show.
 pub fn clocks(info: &MatchInfo, viewer: Option<Seat>) -> String {
     let timing = &info.timing;
-    let window = timing.window_left.map(|left| format!("Dispute window {}", time(left)));
+    let is_submitted = info.play().is_some_and(|it| matches!(it.venue, Venue::Submitted { .. }));
+    let purpose = if is_submitted { "Transcript" } else { "Dispute" };
+    let window = timing.window_left.map(|left| format!("{purpose} window {}", time(left)));
     let clock = |seat| {
         let bank = timing.bank.filter(|_| matches!(info.phase, Phase::Playing { .. }));
         let left = timing.time_left[seat].or(bank.map(|bank| bank[seat]))?;

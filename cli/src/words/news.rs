@@ -1,17 +1,28 @@
 //! One line for each thing that happens in a match.
 
+use super::waits::possessive;
 use super::{ending, subject, time};
 use crate::boards;
 use crate::records::notation;
 use parlour_client::{Chip, Event, MatchInfo, Situation};
 use parlour_rules::{battleship, chess, go, mastermind, Report, Seat};
 
-/// Nothing for an event that the history or the ending tells, or that a player need not know.
+/// Nothing for an event that a player need not know, or that is told from the match's state, which
+/// can't be missed: a move, an ending, or a [`payment`](super::payment) that stands.
 pub fn event(event: &Event, info: &MatchInfo, viewer: Option<Seat>) -> Option<String> {
     let (player, deed) = match event {
         Event::StakeProposed { player, stake, .. } => (player, format!("proposed {stake}")),
         Event::StakePaid { player, stake, .. } if *stake > Chip::ZERO => {
             (player, format!("paid {stake}"))
+        }
+        Event::PaymentLapsed { player, stake, .. } => {
+            let whose = possessive(info, info.seat_of(player)?, viewer);
+            return Some(format!(
+                "{whose} lapsed payment of {stake} went back, and is owed again."
+            ));
+        }
+        Event::TranscriptAccepted { player, .. } => {
+            (player, "accepted the game as the chain now has it".into())
         }
         Event::Resigned { player, .. } => (player, "resigned".into()),
         Event::DrawAnswered { player, accepted: false, .. } => (player, "declined the draw".into()),
@@ -28,7 +39,7 @@ pub fn event(event: &Event, info: &MatchInfo, viewer: Option<Seat>) -> Option<St
         }
         Event::TranscriptSubmitted { window, .. } => {
             return Some(format!(
-                "The game was taken to the chain. It goes on there, or is paid, in {}.",
+                "The game was taken to the chain. It goes on there, or is paid, within {}.",
                 time(*window)
             ))
         }

@@ -1,7 +1,7 @@
 use crate::harness::{wait_for, Desk};
 use crate::shapes;
 
-const SMALL: &str = "battleship --size 5 --ships 2";
+const SMALL: &str = "battleship --size 5 --ships 2,2";
 
 #[test]
 fn a_bot_takes_another_bots_offers_but_none_above_its_limit() {

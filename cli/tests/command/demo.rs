@@ -5,6 +5,7 @@ use serde_json::Value;
 fn demo(desk: &Desk, arguments: &str, reasons: &[&str]) -> Value {
     let last = desk.json(&format!("demo {arguments}"));
     assert_eq!(last["stake"], "1");
+    assert_eq!(last["unusual"], Value::Array(Vec::new()));
     assert!(reasons.iter().any(|reason| last["reason"] == *reason), "{last}");
     assert!(
         last["winner"] == ALICE || last["winner"] == BOB || last["result"] == "drawn",

@@ -1,4 +1,4 @@
-use crate::harness::{Desk, Ended};
+use crate::harness::{wait_for, Desk, Ended, Running};
 use std::path::PathBuf;
 
 /// Does `$1` when it is first asked for a move, and plays Fool's mate once restarted.
@@ -24,6 +24,28 @@ while read -r line; do
   esac
 done"#;
 
+/// Answers with the lines of the file `replies`, one a search, and waits while there is a file `hold`.
+const SCRIPTED_ENGINE: &str = r#"
+searches=0
+while read -r line; do
+  echo "$line" >> heard
+  case $line in uci|go*) while [ -e hold ]; do sleep 0.05; done ;; esac
+  case $line in
+    uci) echo $$ > pid; echo uciok ;;
+    isready) echo readyok ;;
+    go*) searches=$((searches + 1))
+      set -- $(sed -n "${searches}p" replies)
+      echo "info depth 9 score cp $2 pv $1"; echo "bestmove $1" ;;
+  esac
+done"#;
+
+/// Bob's bot, whose engine gives each of the comma-separated `replies`: a move and its score.
+fn scripted_bot(desk: &Desk, replies: &str, flags: &str) -> Running {
+    desk.write("engine.sh", SCRIPTED_ENGINE);
+    desk.write("replies", &replies.replace(", ", "\n"));
+    desk.start(&format!("bot chess --uci 'sh engine.sh' {flags} --json -a bob"))
+}
+
 fn against(desk: &Desk, game: &str, engine: &str, typed: &str) -> Ended {
     let id = desk.paid_match(game);
     let kind = game.split(' ').next().unwrap();
@@ -38,7 +60,102 @@ fn against(desk: &Desk, game: &str, engine: &str, typed: &str) -> Ended {
 }
 
 fn heard(desk: &Desk) -> String {
-    std::fs::read_to_string(desk.folder.path().join("heard")).unwrap()
+    std::fs::read_to_string(desk.folder.path().join("heard")).unwrap_or_default()
+}
+
+fn times_heard(desk: &Desk, command: &str) -> usize {
+    heard(desk).lines().filter(|line| line.split(' ').next() == Some(command)).count()
+}
+
+fn release(desk: &Desk) {
+    std::fs::remove_file(desk.folder.path().join("hold")).unwrap();
+}
+
+#[test]
+fn an_engine_claims_a_draw_by_its_own_score() {
+    let desk = Desk::with_node();
+    let id = desk.paid_match("chess");
+    // It could claim with its fourth move and before its fifth, but is ahead until its sixth.
+    let replies = "g8f6 90, f6g8 90, g8f6 90, f6g8 90, g8f6 90, f6g8 -90";
+    let bot = scripted_bot(&desk, replies, "--matches 1");
+    let alice =
+        desk.start(&format!("play {id} -a alice")).typing("Nf3, Ng1, Nf3, Ng1, Nf3, Ng1, resign");
+    alice.finish().expect(0);
+    let last = bot.finish().expect(0).last();
+    assert_eq!(last["reason"], "threefold_repetition");
+    assert_eq!(last["position"]["moves"], 11);
+}
+
+#[test]
+fn an_engine_weighs_a_draw_offer_by_its_own_score_and_not_by_the_pieces() {
+    let desk = Desk::with_node();
+    for (replies, moves, reason) in [
+        ("e7e5 0, d8h4 900, b8c6 900", ["e4", "Nf3", "Nxh4"].as_slice(), "resignation"),
+        ("e7e5 -900", &["e4"], "agreement"),
+    ] {
+        let id = desk.paid_match("chess");
+        let bot = scripted_bot(&desk, replies, "--matches 1");
+        let mut alice = desk.start(&format!("play {id} -a alice"));
+        for made in moves {
+            alice = alice.typing(made);
+            alice.until("Your opponent played");
+        }
+        desk.json(&format!("draw {id} -a alice"));
+        if desk.await_match(&id, |it| it["draw_offer"].is_null())["phase"] == "playing" {
+            desk.json(&format!("resign {id} -a alice"));
+        }
+        assert_eq!(bot.finish().expect(0).last()["reason"], reason);
+    }
+}
+
+#[test]
+fn a_draw_offer_in_mid_thought_costs_neither_the_process_nor_a_second_search() {
+    let desk = Desk::with_node();
+    let id = desk.paid_match("chess --clock 1h");
+    let bot = scripted_bot(&desk, "e7e5 50", "--matches 1 --move-time 100");
+    wait_for("the engine to start", || (times_heard(&desk, "isready") > 0).then_some(()));
+    desk.write("hold", "");
+    let mut alice = desk.start(&format!("play {id} -a alice")).typing("e4");
+    wait_for("the search", || (times_heard(&desk, "go") == 1).then_some(()));
+    desk.json(&format!("draw {id} -a alice"));
+    alice.until("You offered a draw.");
+    desk.json(&format!("show {id}"));
+    release(&desk);
+    alice.until("Your opponent played 1... e5");
+    alice.typing("resign").finish().expect(0);
+    bot.finish().expect(0);
+    assert_eq!([times_heard(&desk, "uci"), times_heard(&desk, "go")], [1, 1]);
+}
+
+#[test]
+fn an_engine_is_kept_between_matches_and_one_that_died_is_started_before_the_next_seat() {
+    let desk = Desk::with_node();
+    let mut bot = scripted_bot(&desk, "e2e4 0, e2e4 0", "--house --matches 3");
+    let invite = || desk.create("chess --opponent bob --first opponent -a alice");
+    let mut play = |id| {
+        let mut alice = desk.start(&format!("play {id} -a alice"));
+        alice.until("Your opponent played 1. e4");
+        alice.typing("resign").finish().expect(0);
+        bot.until(&format!("\"match\":{id},"));
+    };
+    play(invite());
+    play(invite());
+    assert_eq!(times_heard(&desk, "uci"), 1);
+
+    desk.write("hold", "");
+    let mut kill = std::process::Command::new("sh");
+    assert!(kill
+        .args(["-c", "kill $(cat pid)"])
+        .current_dir(&desk.folder)
+        .status()
+        .unwrap()
+        .success());
+    let id = invite();
+    wait_for("another start", || (times_heard(&desk, "uci") == 2).then_some(()));
+    assert_eq!(desk.json(&format!("show {id}"))["phase"], "open");
+    release(&desk);
+    play(id);
+    assert_eq!(bot.finish().expect(0).errors, "");
 }
 
 #[test]
@@ -76,6 +193,9 @@ fn an_engine_that_does_not_start_is_refused_before_any_match() {
     let desk = Desk::without_node();
     desk.run("bot chess --uci ./absent -a bob").expect(2).saying("can't be started");
     desk.run("bot go --gtp true -a bob").expect(2).saying("stopped running");
+    desk.run("bot chess --uci cat --start-time 0.2 -a bob")
+        .expect(2)
+        .saying("did not start within --start-time: it gave no answer in 0.2 s");
 }
 
 fn installed(program: &str) -> Option<PathBuf> {

@@ -1,7 +1,8 @@
 //! One node with instant sealing for all tests, and `parlour` processes to run against it.
 
-use serde_json::Value;
-use std::io::{BufRead, BufReader, Read, Write};
+use parlour_client::{Account, Address, Call, Client};
+use serde_json::{json, Value};
+use std::io::{BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
@@ -81,15 +82,46 @@ impl Desk {
     }
 
     pub fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(PARLOUR);
-        command.args(shlex::split(line).unwrap()).current_dir(&self.folder);
+        let mut command = self.program(PARLOUR);
+        command.args(shlex::split(line).unwrap());
+        command
+    }
+
+    fn program(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.folder);
         command.env("PARLOUR_URL", &self.url).env("PARLOUR_DATA_DIR", "data");
         command.env_remove("PARLOUR_ACCOUNT").env_remove("CLICOLOR_FORCE");
         command
     }
 
     pub fn start(&self, line: &str) -> Running {
-        let mut command = self.command(line);
+        Desk::spawn(self.command(line), line)
+    }
+
+    /// Starts a command in a terminal, where it takes whoever types for a person.
+    #[cfg(target_os = "linux")]
+    pub fn start_in_terminal(&self, line: &str) -> Running {
+        let mut script = self.program("script");
+        script.args(["-qec", &format!("exec '{PARLOUR}' {line}"), "/dev/null"]);
+        script.env("NO_COLOR", "1").env("SHELL", "/bin/sh");
+        Desk::spawn(script, line)
+    }
+
+    /// Has the node seal so many empty blocks.
+    pub fn pass_blocks(&self, count: u32) {
+        let host = self.url.trim_start_matches("ws://");
+        let body = r#"{"jsonrpc":"2.0","id":1,"method":"engine_createBlock","params":[true,true]}"#;
+        let request = format!("POST / HTTP/1.1\r\nHost: {host}\r\nConnection: close\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n{body}", body.len());
+        for _ in 0..count {
+            let (mut node, mut answer) = (TcpStream::connect(host).unwrap(), String::new());
+            node.write_all(request.as_bytes()).unwrap();
+            node.read_to_string(&mut answer).unwrap();
+            assert!(answer.contains("\"result\""), "{answer}");
+        }
+    }
+
+    fn spawn(mut command: Command, line: &str) -> Running {
         let mut child = command
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -98,12 +130,7 @@ impl Desk {
             .unwrap();
         let (output, mut errors) = (child.stdout.take().unwrap(), child.stderr.take().unwrap());
         let (sender, lines) = mpsc::channel();
-        thread::spawn(move || {
-            BufReader::new(output)
-                .lines()
-                .map_while(Result::ok)
-                .try_for_each(|line| sender.send(line))
-        });
+        thread::spawn(move || pass_lines(output, sender));
         let errors = thread::spawn(move || {
             let mut text = String::new();
             errors.read_to_string(&mut text).unwrap();
@@ -121,6 +148,40 @@ impl Desk {
         self.run(&format!("{line} --json")).expect(0).last()
     }
 
+    /// Waits until a match is as `is_so` wants it, and returns it.
+    pub fn await_match(&self, id: &Value, is_so: impl Fn(&Value) -> bool) -> Value {
+        wait_for(&format!("match {id}"), || Some(self.json(&format!("show {id}"))).filter(&is_so))
+    }
+
+    pub fn is_gone(&self, id: &Value) -> bool {
+        self.run(&format!("show {id}")).errors.contains("there is no match")
+    }
+
+    pub fn await_removal(&self, id: &Value) {
+        wait_for(&format!("match {id} to be cancelled"), || self.is_gone(id).then_some(()));
+    }
+
+    /// Gives an account some of Ferdie's CHIP, and returns its address.
+    pub fn fund(&self, account: &str, amount: &str) -> Address {
+        let to = Account::dev(account).unwrap().address();
+        let gift = async {
+            let transfer = Call::Transfer { to, amount: amount.parse().unwrap() };
+            Client::connect(&self.url).await?.send(&Account::dev("ferdie").unwrap(), transfer).await
+        };
+        tokio::runtime::Runtime::new().unwrap().block_on(gift).unwrap();
+        to
+    }
+
+    /// The id of a new match.
+    pub fn create(&self, terms: &str) -> Value {
+        self.json(&format!("create {terms}"))["match"].clone()
+    }
+
+    /// Waits until the challenger has paid and the creator has not.
+    pub fn await_payment(&self, id: &Value) -> Value {
+        self.await_match(id, |it| it["phase"] == "paying" && it["to_act"] == json!(["creator"]))
+    }
+
     /// The id of a new match that Alice starts against Bob, and that both have paid for.
     pub fn paid_match(&self, game: &str) -> Value {
         let id =
@@ -129,6 +190,22 @@ impl Desk {
             self.json(&format!("{step} {id}"));
         }
         id
+    }
+}
+
+/// A question that waits at the end of a line counts as a line.
+fn pass_lines(output: impl Read, lines: mpsc::Sender<String>) {
+    let mut line = Vec::new();
+    for byte in BufReader::new(output).bytes().map_while(Result::ok) {
+        line.push(byte);
+        if byte == b'\n' || line.ends_with(b"[y/N] ") || line.ends_with(b"[Y/n] ") {
+            let _ =
+                lines.send(String::from_utf8_lossy(&line).trim_end_matches(['\r', '\n']).into());
+            line.clear();
+        }
+    }
+    if !line.is_empty() {
+        let _ = lines.send(String::from_utf8_lossy(&line).into());
     }
 }
 
@@ -146,6 +223,20 @@ impl Running {
     pub fn typing(mut self, lines: &str) -> Self {
         writeln!(self.child.stdin.as_mut().unwrap(), "{}", lines.replace(", ", "\n")).unwrap();
         self
+    }
+
+    /// Presses keys, without Enter.
+    #[cfg(target_os = "linux")]
+    pub fn pressing(mut self, keys: &str) -> Self {
+        self.child.stdin.as_mut().unwrap().write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    /// Asks it to stop, as a service manager would, and waits for it to exit.
+    pub fn stop(self) -> Ended {
+        let kill = format!("kill {}", self.child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        self.finish()
     }
 
     /// Waits for a line of output that holds `text`.

@@ -128,3 +128,25 @@ fn off_chain_players_are_told_to_stay_online() {
     let last = bob.finish().expect(0).saying("Stay online").last();
     assert_eq!((&last["venue"], &last["reason"]), (&json!("off_chain"), &json!("checkmate")));
 }
+
+#[test]
+fn no_longer_absence_is_advised_than_an_accepted_transcript_would_leave() {
+    let desk = Desk::with_node();
+    let created = desk.run("create chess --off-chain --clock 1m --opponent bob -a alice");
+    created.expect(0).saying("return once in every 1m");
+}
+
+#[test]
+fn a_transcript_has_the_clocks_time_and_an_opponent_who_is_present_accepts_it() {
+    let desk = Desk::with_node();
+    let id = desk.json("create chess --off-chain --clock 2h --first me -a alice")["match"].clone();
+    let mut alice = desk.start(&format!("play {id} -a alice")).typing("e4");
+    let mut bob = desk.start(&format!("play {id} -a bob"));
+    alice.until("Stay online or return once in every 2h");
+    bob.until("Your opponent played");
+    alice = alice.typing("afk");
+    alice.until("It goes on there, or is paid, within 2h.");
+    alice.until("Your opponent accepted the game as the chain now has it.");
+    desk.json(&format!("resign {id} -a bob"));
+    alice.finish().expect(0);
+}

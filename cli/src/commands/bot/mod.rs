@@ -1,35 +1,47 @@
 //! `parlour bot`: finds matches for a built-in bot or an engine, and plays them.
 
 mod host;
+mod ledger;
+mod purse;
 mod seat;
 
 use crate::context::Context;
-use crate::engines::{Protocol, Setup};
-use crate::terms::{check_off_chain, kind_parser, TermsArgs};
+use crate::engines::{Engine, Pool, Protocol, Setup};
+use crate::terms::{check_off_chain, kind_parser, Named, TermsArgs};
 use anyhow::{ensure, Context as _, Result};
 use parlour_client::{Chip, Settings};
 use parlour_rules::Kind;
+use purse::Purse;
+use std::sync::Arc;
 use std::time::Duration;
 
 /// The blocks that a bot waits before it starts an AFK check. The house's guests get longer.
 const PATIENCE: u32 = 60;
 const HOUSE_PATIENCE: u32 = 600;
 
+/// Unless told otherwise, a bot may lose its greatest stake this many times in a day.
+const DAILY_STAKES: u128 = 10;
+
 /// Let a built-in bot or an engine play for your account
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   parlour bot chess --max-stake 10 -a bob                 accept invitations and open matches
   parlour bot go --offer --size 9 --stake 1 -a bob        offer matches instead
+  parlour bot go --max-stake 1 --handicap 2 -a bob        stake on that handicap too
   parlour bot chess --uci stockfish --matches 1 -a bob
   parlour bot go --gtp 'gnugo --mode gtp --chinese-rules --positional-superko' -a bob
 
-A bot first takes up the account's unfinished matches of its game.")]
+A bot first takes up the account's unfinished matches of its game. It stakes only on standard terms,
+and on the unusual ones that its flags name.")]
 pub struct Args {
     #[arg(value_parser = kind_parser(), ignore_case = true)]
     game: Kind,
     /// The most to stake on one match [default: the stake that it offers, or 0]
     #[arg(long, value_name = "CHIP")]
     max_stake: Option<Chip>,
+    /// The most to lose in 24 hours, counting stakes in play [default: ten times --max-stake]
+    #[arg(long, value_name = "CHIP")]
+    max_daily_loss: Option<Chip>,
     /// Stop after so many matches have been played
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     matches: Option<u32>,
@@ -51,6 +63,9 @@ pub struct Args {
     /// The time that an engine gets for a move, if the clock allows as much
     #[arg(long, value_name = "SECONDS", default_value = "1", value_parser = seconds)]
     move_time: Duration,
+    /// The time that an engine gets to start, which it does before a seat is taken
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    start_time: Duration,
     #[command(flatten)]
     terms: TermsArgs,
 }
@@ -74,18 +89,19 @@ impl Args {
             .clone()
             .map(|uci| (Protocol::Uci, uci))
             .or(self.gtp.clone().map(|gtp| (Protocol::Gtp, gtp)));
-        Ok(named.map(|(protocol, command)| Setup { protocol, command, move_time: self.move_time }))
+        let Args { move_time, start_time, .. } = *self;
+        Ok(named.map(|(protocol, command)| Setup { protocol, command, move_time, start_time }))
     }
 
     fn settings(&self) -> Result<Settings> {
         check_off_chain(self.game, self.off_chain)?;
-        ensure!(
-            self.offer || self.terms == TermsArgs::default(),
-            "a match's terms go with --offer; to limit the stake, use --max-stake"
-        );
         let offered = self.terms.stake.unwrap_or_default();
         let stake_limit = self.max_stake.unwrap_or(offered);
         ensure!(offered <= stake_limit, "--stake is above --max-stake");
+        ensure!(
+            self.max_daily_loss.is_none_or(|limit| offered <= limit),
+            "--stake is above --max-daily-loss"
+        );
         Ok(Settings {
             stake_limit,
             off_chain: self.off_chain,
@@ -98,8 +114,13 @@ impl Args {
 
 pub async fn run(args: Args, context: &Context) -> Result<()> {
     let (engine, settings, game) = (args.engine()?, args.settings()?, args.terms.game(args.game)?);
-    if let Some(engine) = &engine {
-        engine.try_out().await?;
+    let named = Named::new(&args.terms, game.clone());
+    if !args.offer {
+        named.check_without_offers(&args.terms)?;
+    }
+    let engines = engine.map(Pool::new);
+    if let Some(pool) = &engines {
+        Engine::ready(pool).await?;
     }
     let (client, account) = context.sign_in().await?;
     let source = match (args.offer, args.house) {
@@ -107,6 +128,17 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
         (_, true) => host::Source::Invitations,
         _ => host::Source::Lobby,
     };
-    let seat = seat::Seat { client, account, store: context.store()?, settings, engine };
+    let (owner, max_stake) = (account.address(), settings.stake_limit);
+    let usual_loss = Chip(max_stake.0.saturating_mul(DAILY_STAKES));
+    let folder = context.data_folder()?.join("losses").join(hex::encode(client.genesis()));
+    let purse = Arc::new(Purse {
+        owner,
+        named,
+        max_stake,
+        max_daily_loss: args.max_daily_loss.unwrap_or(usual_loss),
+        file: folder.join(format!("{owner}.json")),
+        has_failed: false.into(),
+    });
+    let seat = seat::Seat { client, account, store: context.store()?, settings, purse, engines };
     host::Host::new(seat, args.game, source, args.matches, context.out()).run().await
 }

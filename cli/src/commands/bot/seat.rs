@@ -1,14 +1,16 @@
 //! A bot in one match.
 
+use super::purse::Purse;
 use crate::bots::{self, Strength};
-use crate::engines::{Engine, Setup};
+use crate::engines::{Engine, Pool};
 use crate::output;
 use parlour_client::{
-    Account, Client, Driver, Player, Question, Reply, SecretStore, Settings, Summary, Update,
+    Account, Call, Client, Driver, Player, Question, Reply, SecretStore, Settings, Summary, Update,
 };
 use parlour_rules::MatchId;
 use std::sync::Arc;
 use tokio::sync::Mutex;
+use tokio::time::Instant;
 
 /// All that a bot needs to play any number of matches.
 #[derive(Clone)]
@@ -17,21 +19,43 @@ pub struct Seat {
     pub account: Account,
     pub store: SecretStore,
     pub settings: Settings,
-    pub engine: Option<Setup>,
+    pub purse: Arc<Purse>,
+    pub engines: Option<Pool>,
 }
 
 impl Seat {
-    pub async fn play(self, id: MatchId) -> parlour_client::Result<Summary> {
-        let engine = self.engine.map(|setup| Arc::new(Mutex::new(Engine::new(setup))));
-        Driver::new(&self.client, &self.account, id, &self.store, self.settings)
-            .run(&mut Thinker { id, engine })
-            .await
+    pub async fn play(
+        self,
+        id: MatchId,
+        engine: Option<Engine>,
+    ) -> parlour_client::Result<Summary> {
+        let engine = engine.map(|engine| Arc::new(Mutex::new(Some(engine))));
+        let ended = Driver::new(&self.client, &self.account, id, &self.store, self.settings)
+            .staking_only_if(move |info| self.purse.grants(info))
+            .run(&mut Thinker { id, engine: engine.clone() })
+            .await;
+        // The next match would start another engine, were this one not back from its last search.
+        if let Some(engine) = engine {
+            engine.lock().await.take();
+        }
+        ended
+    }
+
+    /// Cancels a match unless both have paid, and says whether it needs nothing more.
+    pub async fn withdraw(&self, id: MatchId) -> bool {
+        match self.client.match_info(id).await {
+            Ok(Some(info)) if info.is_unpaid() => {
+                self.client.send(&self.account, Call::CancelMatch { id }).await.is_ok()
+            }
+            Ok(info) => info.is_none_or(|info| info.outcome().is_some()),
+            Err(_) => false,
+        }
     }
 }
 
 struct Thinker {
     id: MatchId,
-    engine: Option<Arc<Mutex<Engine>>>,
+    engine: Option<Arc<Mutex<Option<Engine>>>>,
 }
 
 impl Player for Thinker {
@@ -42,11 +66,10 @@ impl Player for Thinker {
             });
             return;
         };
+        let asked = Instant::now();
         tokio::spawn(async move {
-            let thinking = async { engine.lock().await.decide(question).await };
-            let decision =
-                tokio::select! { decision = thinking => decision, () = reply.withdrawn() => None };
-            if let Some(decision) = decision {
+            let Some(engine) = &mut *engine.lock().await else { return };
+            if let Some(decision) = engine.decide(question, asked, &mut reply).await {
                 reply.send(decision);
             }
         });

@@ -1,0 +1,106 @@
+//! What a bot may stake: on which terms, on one match, and in one day.
+
+use super::ledger::Ledger;
+use crate::output;
+use crate::terms::Named;
+use anyhow::{Context, Result};
+use parlour_client::{Address, Chip, MatchInfo, Phase};
+use parlour_rules::{MatchId, Seat};
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{SystemTime, UNIX_EPOCH};
+
+pub struct Purse {
+    pub owner: Address,
+    pub named: Named,
+    pub max_stake: Chip,
+    pub max_daily_loss: Chip,
+    pub file: PathBuf,
+    /// Once the file has failed, a loss may be missing from it, so nothing more is staked.
+    pub has_failed: AtomicBool,
+}
+
+impl Purse {
+    /// What has been lost in the last day, and what is in play.
+    pub fn balance(&self) -> Result<(Chip, Chip)> {
+        self.try_update(|ledger| (ledger.lost(), ledger.in_play()))
+    }
+
+    /// Whether a match's terms are standard or named. In another's open match it is the challenger.
+    pub fn takes_terms_of(&self, info: &MatchInfo) -> bool {
+        self.named.cover(info, info.seat_of(&self.owner).unwrap_or(Seat::Challenger))
+    }
+
+    /// The most to propose for one more match.
+    pub fn room(&self) -> Chip {
+        self.update(|ledger| self.room_in(ledger, None)).unwrap_or_default()
+    }
+
+    /// Whether to agree to a match's stake, or to pay it. One that is to be paid is entered in the
+    /// same step, so that matches which come at once can't each be given the same room.
+    pub fn grants(&self, info: &MatchInfo) -> bool {
+        let grant = |ledger: &mut Ledger| {
+            let fits = info.stake() <= self.room_in(ledger, Some(info.id));
+            if fits && matches!(info.phase, Phase::Paying { .. }) {
+                ledger.enter(info.id, info.stake());
+            }
+            fits
+        };
+        self.takes_terms_of(info) && self.update(grant).unwrap_or(false)
+    }
+
+    /// Enters the stakes that the chain holds, whoever paid them, and lists all that are in play.
+    pub fn take_stock(&self, live: &[MatchInfo]) -> Vec<MatchId> {
+        let enter = |ledger: &mut Ledger| {
+            for info in live.iter().filter(|info| self.has_paid(info)) {
+                ledger.enter(info.id, info.stake());
+            }
+            ledger.matches_in_play()
+        };
+        self.update(enter).unwrap_or_default()
+    }
+
+    pub fn has_paid(&self, info: &MatchInfo) -> bool {
+        info.seat_of(&self.owner).is_some_and(|seat| info.is_paid_by(seat))
+    }
+
+    /// Takes a stake out of play if its match has ended, or is gone.
+    pub fn settle(&self, id: MatchId, info: Option<&MatchInfo>) {
+        let seated = info.and_then(|info| Some((&info.phase, info.seat_of(&self.owner)?)));
+        self.update(|ledger| match seated {
+            Some((&Phase::Finished { stake, outcome, ended, .. }, seat))
+                if outcome.winner() == Some(!seat) =>
+            {
+                ledger.lose(id, ended, stake, now())
+            }
+            Some((Phase::Finished { .. }, _)) | None => ledger.release(id),
+            Some(_) => {}
+        });
+    }
+
+    fn room_in(&self, ledger: &Ledger, id: Option<MatchId>) -> Chip {
+        match self.has_failed.load(Ordering::Relaxed) {
+            true => Chip::ZERO,
+            false => ledger.room(self.max_daily_loss, id).min(self.max_stake),
+        }
+    }
+
+    /// A failure must not stop the matches that are under way.
+    fn update<T>(&self, change: impl FnOnce(&mut Ledger) -> T) -> Option<T> {
+        let warn = |error: anyhow::Error| {
+            if !self.has_failed.swap(true, Ordering::Relaxed) {
+                output::warn(format!("{error:#}. New games are friendly until a restart."));
+            }
+        };
+        self.try_update(change).map_err(warn).ok()
+    }
+
+    fn try_update<T>(&self, change: impl FnOnce(&mut Ledger) -> T) -> Result<T> {
+        Ledger::update(&self.file, now(), change)
+            .with_context(|| format!("can't use the record of losses in {}", self.file.display()))
+    }
+}
+
+fn now() -> u64 {
+    SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_secs()
+}

@@ -1,0 +1,70 @@
+//! Showing a match's terms to someone who has named a stake without seeing them.
+
+use super::keyboard::Keyboard;
+use super::stake;
+use crate::context::Context;
+use crate::exit::Exit;
+use crate::names::Names;
+use crate::words;
+use anyhow::{Context as _, Result};
+use parlour_client::{Account, Call, Chip, Client, MatchInfo, Phase};
+use parlour_rules::Seat;
+use std::io::{self, IsTerminal};
+
+pub struct Review<'a> {
+    pub(super) context: &'a Context,
+    pub(super) client: &'a Client,
+    /// Opened only to ask, so that a command with no question leaves its input alone.
+    pub(super) keyboard: Option<Keyboard>,
+}
+
+impl<'a> Review<'a> {
+    pub fn new(context: &'a Context, client: &'a Client) -> Self {
+        Review { context, client, keyboard: None }
+    }
+
+    /// Asks a person before a seat is taken and `stake` paid on unusual terms. A program that names
+    /// a match has chosen it.
+    pub async fn before_joining(&mut self, info: &MatchInfo, stake: Chip) -> Result<()> {
+        let is_open = matches!(info.phase, Phase::Open { .. });
+        if !is_open || stake == Chip::ZERO || info.is_standard() || !io::stdin().is_terminal() {
+            return Ok(());
+        }
+        self.show(info).await;
+        match self.ask(format!("Join on these terms, and pay up to {stake}?")).await {
+            true => Ok(()),
+            false => Err(Exit::Unfinished.because("You did not join, and nothing was paid.")),
+        }
+    }
+
+    /// Withdraws from a staked match that the chain picked, unless its terms are standard or a
+    /// person accepts them. A pipe's yes was written before they were known.
+    pub async fn after_random_join(&mut self, info: &MatchInfo, account: &Account) -> Result<()> {
+        let is_friendly = matches!(info.phase, Phase::Paying { stake: Chip::ZERO, .. });
+        if is_friendly || info.is_standard() {
+            return Ok(());
+        }
+        self.show(info).await;
+        if io::stdin().is_terminal() && self.ask("Play on these terms?".into()).await {
+            return Ok(());
+        }
+        let id = info.id;
+        let withdrawn = self.client.send(account, Call::CancelMatch { id }).await;
+        withdrawn.with_context(|| format!("nothing was paid, but you are still in match {id}"))?;
+        Err(Exit::Refused.because(format!(
+            "match {id} has unusual terms, so you withdrew from it, and nothing was paid.\n\
+            Choose a match from: {}",
+            self.context.command(&format!("lobby {}", words::kind(info.kind())))
+        )))
+    }
+
+    async fn show(&self, info: &MatchInfo) {
+        let names = Names::of(self.client, [info]).await;
+        self.context.out().say(words::card(info, Some(Seat::Challenger), &names));
+    }
+
+    async fn ask(&mut self, question: String) -> bool {
+        let keyboard = self.keyboard.get_or_insert_with(Keyboard::open);
+        stake::confirm(question, keyboard, self.context.out()).await
+    }
+}
