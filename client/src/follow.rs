@@ -102,7 +102,8 @@ impl Follower {
         }
         // News of finality can overtake that of the fork which it decides.
         let settled = head.match_at(self.id, finalized).await?.filter(|it| !self.is_namesake(it));
-        Ok(settled.map(|it| it.phase).as_ref() == info.map(|it| &it.phase))
+        // The positions may differ, since the chain doesn't have an off-chain game's.
+        Ok(settled.as_ref().map(MatchInfo::outcome) == info.map(MatchInfo::outcome))
     }
 
     async fn history(&self, head: &Head, info: &MatchInfo) -> Result<History> {
