@@ -19,6 +19,8 @@ export interface Account {
   prompts: boolean;
   /** Set if nothing else signs for the address, so that what it has in the pool may be replaced. */
   exclusive?: boolean;
+  /** What it keeps for later fees, and never spends on a tip. */
+  reserve?(): Promise<bigint>;
   signTransaction(payload: SignerPayloadJSON, registry: Registry): Promise<Signed>;
 }
 

@@ -4,11 +4,11 @@ import { effect, signal } from '@preact/signals';
 import { chips } from '../support/amounts';
 import { Fault, hasCode } from '../support/fault';
 import { tell } from '../support/notices';
-import { ignore } from '../support/tasks';
+import { ignore, unlessAborted } from '../support/tasks';
 import { inOrder } from './calls';
 import type { Chain } from './connection';
 import { feeOf, spendable, within } from './funds';
-import { dropped, expired, nonceTaken, offer } from './pool';
+import { dropped, expired, nonceTaken, offer, withdrawn } from './pool';
 import { type Draft, LIFETIME, lookalike, sign } from './signing';
 import type { Bidding } from './tips';
 import type { Block, Hex } from './types';
@@ -43,8 +43,11 @@ export class Delivery {
   private includedIn: Hex | null = null;
   /** The height of the chain when the tip was last set. */
   private bidAt = 0;
+  /** The bidding's tip when the signer last signed, or refused to. */
+  private answered = 0n;
   private sentBefore = false;
   private giveUpAt = 0;
+  private withdrawal?: AbortSignal;
 
   constructor(
     private readonly chain: Chain,
@@ -52,8 +55,12 @@ export class Delivery {
     readonly bidding: Bidding,
   ) {}
 
-  /** Resolves once a best block has it. If a fork then loses that block, run it again. */
-  async run(): Promise<Place> {
+  /**
+   * Resolves once a best block has it. If a fork then loses that block, run it again. After
+   * `withdrawal` it sends nothing more, and looks for the transaction one last time.
+   */
+  async run(withdrawal?: AbortSignal): Promise<Place> {
+    this.withdrawal = withdrawal;
     this.includedIn = null;
     this.lostTouch();
     this.startWaiting();
@@ -67,13 +74,16 @@ export class Delivery {
       void this.poolNews.value;
       wake();
     });
+    withdrawal?.addEventListener('abort', () => wake());
     try {
       for (;;) {
         const news = new Promise<void>((resolve) => (wake = resolve));
+        const isLast = withdrawal?.aborted;
         const place = await this.step().catch((error) => {
           if (!hasCode(error, 'Offline') || this.copies.length === 0) throw error;
         });
         if (place) return place;
+        if (isLast) throw withdrawn();
         if (Date.now() >= this.giveUpAt) throw new Fault(SLOW, 'Slow');
         const timer = setTimeout(wake, this.giveUpAt - Date.now());
         await news;
@@ -99,7 +109,7 @@ export class Delivery {
     if (!last) return this.bid().then(() => null);
     const head = await this.chain.readHead();
     const place = await this.place(head);
-    if (!place) await this.press(last, head.number);
+    if (!place && !this.withdrawal?.aborted) await this.press(last, head.number);
     return place;
   }
 
@@ -110,7 +120,7 @@ export class Delivery {
     const missed = best - this.bidAt;
     if (last.fate === 'Dropped') {
       if (bidding.raise(signer, best)) return this.bid();
-      if (signer.prompts) throw dropped();
+      if (signer.prompts && !this.isUnderbid(last)) throw dropped();
       // Outbid even at the cap: only a new block can make room.
       if (missed > 0) await this.bid();
     } else if (last.fate === 'Unheard' && (await this.send(last))) {
@@ -118,8 +128,13 @@ export class Delivery {
       this.bidAt = best;
     } else if (bidding.isOverdue(missed, best)) {
       if (!signer.prompts) await this.fillGap(last.tip);
-      if (bidding.raise(signer, best)) await this.bid(last);
+      if (bidding.raise(signer, best) || this.isUnderbid(last)) await this.bid(last);
     }
+  }
+
+  /** Whether the bidding's tip has still to be offered. A wallet is asked for each tip only once. */
+  private isUnderbid(last: Copy): boolean {
+    return (this.draft.signer.prompts ? this.answered : last.tip) < this.bidding.tip;
   }
 
   /**
@@ -167,9 +182,12 @@ export class Delivery {
 
   /** Signs a copy with the current tip and sends it, unless that would not beat `standing`. */
   private async bid(standing?: Copy): Promise<void> {
-    const { chain, draft } = this;
-    const tip = await this.affordable(this.bidding.tip);
+    const { chain, draft, bidding, withdrawal } = this;
+    const wanted = bidding.tip;
+    const tip = await this.affordable(wanted);
     this.bidAt = chain.head.peek().number;
+    if (withdrawal?.aborted) return;
+    if (tip < wanted) bidding.fallShort();
     if (standing && tip <= standing.tip) return;
     if (draft.signer.prompts && this.copies.length > 0) {
       tell(
@@ -178,13 +196,19 @@ export class Delivery {
       );
     }
     try {
-      const copy: Copy = { bytes: await sign(chain, draft, tip), tip, fate: 'Unheard' };
+      // A prompt may stay open for ever.
+      const bytes = await unlessAborted(sign(chain, draft, tip), withdrawal);
+      if (!bytes) return;
+      const copy: Copy = { bytes, tip, fate: 'Unheard' };
+      this.answered = wanted;
       if (draft.signer.prompts) this.startWaiting();
       this.copies.push(copy);
       await this.send(copy);
     } catch (error) {
       // The standing copy is still good.
       if (!standing || !hasCode(error, 'NotSigned', 'NoFee')) throw error;
+      this.answered = wanted;
+      if (hasCode(error, 'NoFee')) bidding.fallShort();
       this.copies.splice(this.copies.indexOf(standing) + 1);
       if (draft.signer.prompts) this.startWaiting();
     }
@@ -193,12 +217,13 @@ export class Delivery {
   private async affordable(tip: bigint): Promise<bigint> {
     const { chain, draft } = this;
     if (tip === 0n) return tip;
-    const [funds, fee] = await Promise.all([
+    const [funds, fee, reserve = 0n] = await Promise.all([
       spendable(chain, draft.signer.address),
       feeOf(chain, lookalike(chain, draft, tip)),
+      draft.signer.reserve?.(),
     ]);
     // Fees rise while blocks are full.
-    return within(funds - 2n * fee, tip);
+    return within(funds - reserve - 2n * fee, tip);
   }
 
   /** Returns whether the pool took the copy as new. */

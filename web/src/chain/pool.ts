@@ -37,6 +37,10 @@ export function dropped(): Fault {
   return new Fault('The node is too busy to keep the transaction. Try again.', 'Dropped');
 }
 
+export function withdrawn(): Fault {
+  return new Fault('Another account has sent the same call.', 'Withdrawn');
+}
+
 export function expired(): Fault {
   return new Fault(
     'The signature is wrong, or the chain has moved on since. Try again.',

@@ -2,7 +2,7 @@
 // client/src/tip.rs.
 
 import type { Account } from '../accounts/account';
-import { of } from '../match/facts';
+import { of, payerOf, stakeOf } from '../match/facts';
 import type { MatchInfo, Seat } from './types';
 
 /** The blocks that a transaction misses before it is first tipped. */
@@ -23,6 +23,7 @@ export function tipCap(stake: bigint): bigint {
 /** The rising tip of one transaction. */
 export class Bidding {
   tip = 0n;
+  private readonly backers: ((tip: bigint) => void)[] = [];
 
   private constructor(
     private cap: bigint,
@@ -35,11 +36,16 @@ export class Bidding {
     return new Bidding(LEAST_CAP, []);
   }
 
-  /** A stake counts once both have paid it. Before that, the opponent could name any amount. */
-  static of({ phase, timing }: MatchInfo, seat: Seat | null): Bidding {
-    const atRisk = phase.type === 'Toss' || phase.type === 'Playing';
+  /**
+   * Until `seat` has paid, the opponent could name any stake. From then on they can start the match
+   * while this transaction waits, and a move would queue behind it.
+   */
+  static of(info: MatchInfo, seat: Seat | null): Bidding {
+    const { phase, timing } = info;
+    const hasPaid = seat !== null && payerOf(info) === seat;
+    const atRisk = hasPaid || phase.type === 'Toss' || phase.type === 'Playing';
     const left = timing.windowLeft ?? (seat && of(timing.timeLeft, seat));
-    const cap = tipCap(atRisk ? phase.value.stake : 0n);
+    const cap = tipCap(atRisk ? stakeOf(info) : 0n);
     return new Bidding(cap, left === null ? [] : [timing.block + left]);
   }
 
@@ -47,6 +53,23 @@ export class Bidding {
   makeWayFor(later: Bidding): void {
     if (later.cap > this.cap) this.cap = later.cap;
     this.deadlines.push(...later.deadlines);
+    this.backers.push(...later.backers);
+  }
+
+  /** `backer` hears of each tip that the signer can't afford. */
+  backWith(backer: (tip: bigint) => void): void {
+    this.backers.push(backer);
+  }
+
+  fallShort(): void {
+    for (const backer of this.backers) backer(this.tip);
+  }
+
+  /** The bidding of another account, which takes over at `tip`. */
+  takenOver({ prompts }: Pick<Account, 'prompts'>, tip: bigint): Bidding {
+    const bidding = new Bidding(this.cap, [...this.deadlines]);
+    bidding.tip = tip > this.cap || (prompts && tip > 0n) ? this.cap : tip;
+    return bidding;
   }
 
   /** Whether a tip that has missed so many blocks is to rise, at the height `best`. */

@@ -19,6 +19,8 @@ const queued = new Map<Bidding, string>();
 /**
  * Signs and sends a call, and returns its events once it is in a block. The transaction is valid
  * only on top of `anchor`, so no fork can apply it to a position that its sender never saw.
+ *
+ * Of the transactions that share a `race`, the first in a block ends it, and the rest are withdrawn.
  */
 export async function submit(
   chain: Chain,
@@ -26,13 +28,14 @@ export async function submit(
   call: Call,
   anchor: Block,
   bidding = Bidding.least(),
+  race?: AbortController,
 ): Promise<EventRecord[]> {
   const [delivery, place] = await inTurn(signer, bidding, async () => {
     for (let attempt = 1; ; attempt++) {
       try {
         const nonce = await nextNonce(chain, signer);
         const delivery = new Delivery(chain, { signer, call, anchor, nonce }, bidding);
-        return [delivery, await delivery.run()] as const;
+        return [delivery, await delivery.run(race?.signal)] as const;
       } catch (error) {
         // Another browser or program may be using the same account.
         if (attempt === NONCE_TRIES || !hasCode(error, 'NonceTaken')) throw error;
@@ -40,6 +43,7 @@ export async function submit(
       }
     }
   });
+  race?.abort();
   const [all] = await onceOnline(chain, () =>
     Promise.all([eventsAt(chain, place.block.hash), chain.readHead()]),
   );

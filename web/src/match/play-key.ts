@@ -2,6 +2,7 @@
 
 import type { EventRecord } from '@polkadot/types/interfaces';
 import { type Account, type LocalAccount, localAccount } from '../accounts/account';
+import { submitBacked } from '../chain/backing';
 import { type Call, call, errand, inOrder } from '../chain/calls';
 import type { Chain } from '../chain/connection';
 import { named } from '../chain/events';
@@ -20,6 +21,10 @@ import { playerAt, seatOf, stakeOf } from './facts';
 import type { Snapshot } from './snapshot';
 
 const FUNDED_TIPS = 3n;
+/** The chain's fee reserve covers the longest game this many times over. */
+const GAMES_IN_RESERVE = 10n;
+/** These name no turn, so a late second copy could take effect too. No deadline depends on them. */
+const REPEATABLE = ['games.offerDraw', 'games.answerDraw', 'games.startAfkCheck'];
 
 /** Whoever has chosen an account in this tab. */
 export interface User {
@@ -105,25 +110,21 @@ export async function sendInMatch(user: User, seen: Snapshot, what: Call): Promi
     .catch(ignore);
 }
 
-/** The play key signs if it is here. If it can't pay the fee, the account does, and tops it up. */
-async function signInMatch(user: User, seen: Snapshot, what: Call): Promise<EventRecord[]> {
+/** The play key signs if it is here. If it can't pay the fee or a tip, the account does, and tops it up. */
+function signInMatch(user: User, seen: Snapshot, what: Call): Promise<EventRecord[]> {
   const { chain, account, vault } = user;
-  const key = heldPlayKey(vault, seen.info);
-  const bidding = Bidding.of(seen.info, seatOf(seen.info, account.address));
-  try {
-    return await submit(
-      chain,
-      key ? { ...key, exclusive: true } : account,
-      errand(what),
-      seen.at,
-      bidding,
-    );
-  } catch (error) {
-    if (!key || !hasCode(error, 'NoFee')) throw error;
-    const fund = await funding(user, key.address, seen, stakeOf(seen.info), 0n);
-    const calls = 'calls' in what ? what.calls : [what];
-    return submit(chain, account, errand(inOrder([...calls, ...fund])), seen.at, bidding);
-  }
+  const { info, at } = seen;
+  const key = heldPlayKey(vault, info);
+  const bidding = Bidding.of(info, seatOf(info, account.address));
+  if (!key) return submit(chain, account, errand(what), at, bidding);
+  const reserve = async () => (await feeReserve(chain, info.game)) / GAMES_IN_RESERVE;
+  const withTopUp = async () => {
+    const fund = await funding(user, key.address, seen, stakeOf(info), 0n);
+    return errand(inOrder([...('calls' in what ? what.calls : [what]), ...fund]));
+  };
+  const signer = { ...key, exclusive: true, reserve };
+  const backer = { account, call: withTopUp, tips: !REPEATABLE.includes(what.name) };
+  return submitBacked(chain, signer, errand(what), at, bidding, backer);
 }
 
 /** Gives back what the play key has left. */

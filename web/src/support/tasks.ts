@@ -34,5 +34,14 @@ export async function until(holds: () => boolean): Promise<void> {
   stop();
 }
 
+/** The result of `task`, or null as soon as `signal` aborts. */
+export function unlessAborted<T>(task: Promise<T>, signal?: AbortSignal): Promise<T | null> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) resolve(null);
+    signal?.addEventListener('abort', () => resolve(null));
+    task.then(resolve, reject);
+  });
+}
+
 /** For the failure of a read that the next block repeats anyway. */
 export function ignore(): void {}

@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { devAccount } from '../../src/accounts/dev';
 import { call, extrinsicOf } from '../../src/chain/calls';
 import { nonceAt } from '../../src/chain/delivery';
@@ -6,13 +6,7 @@ import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
 import { Rival } from './support/rival';
 import { button, createMatch, STAKED, status, submitNewMatch, typeMoves } from './support/steps';
-import { Wallet } from './support/wallet';
-
-async function chooseFromWallet(page: Page, name: string): Promise<void> {
-  await button(page, 'Choose account').click();
-  await button(page, 'Connect test-wallet').click();
-  await page.getByRole('button', { name }).click();
-}
+import { chooseFromWallet, Wallet } from './support/wallet';
 
 test('a wallet signs once for a whole match, and its refusal is explained', async ({
   visit,
@@ -38,7 +32,7 @@ test('a wallet signs once for a whole match, and its refusal is explained', asyn
   await owner.reload();
   await typeMoves([bob, owner], 'g4 Qh4');
   await paid(owner, id, 'Checkmate');
-  expect(wallet.signatures).toBe(1);
+  expect(wallet.prompts, 'one refused, and one signed').toBe(2);
 });
 
 test('an empty account is told why it cannot play', async ({ visit, chain }) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Bidding } from '../../src/chain/tips';
-import type { MatchInfo, Phase, Timing } from '../../src/chain/types';
+import type { MatchInfo, Phase, Seat, Timing } from '../../src/chain/types';
 import { needsPage } from '../../src/match/exposure';
 import { chipDigits, parseChips } from '../../src/support/amounts';
 import { range } from '../../src/support/random';
@@ -11,7 +11,9 @@ function tossFor(stake: string): Phase {
   return { type: 'Toss', value: { stake: parseChips(stake), toss, drawOffer: null } };
 }
 
-const PAID: Phase = { type: 'Paying', value: { stake: parseChips('100'), paid: 'Creator' } };
+function paidBy(paid: Seat | null): Phase {
+  return { type: 'Paying', value: { stake: parseChips('100'), paid } };
+}
 
 describe('tips', () => {
   const biddingFor = (phase: Phase, left: number | null = null) =>
@@ -30,9 +32,30 @@ describe('tips', () => {
     expect(bids(biddingFor(tossFor('100')))).toEqual(['2: 0.001', '3: 0.01', '4: 0.1', '5: 1']);
   });
 
-  test('reach 0.001 CHIP in a friendly game, and for a stake that is not yet paid by both', () => {
-    for (const phase of [tossFor('0'), PAID])
+  test('reach 0.001 CHIP in a friendly game, and for a stake that this seat has yet to pay', () => {
+    for (const phase of [tossFor('0'), paidBy(null), paidBy('Challenger')])
       expect(bids(biddingFor(phase)).at(-1)).toBe('5: 0.001');
+  });
+
+  test('follow the stake as soon as this seat has paid it', () => {
+    expect(bids(biddingFor(paidBy('Creator'))).at(-1)).toBe('5: 1');
+  });
+
+  test('are taken over where the signer fell short, or by a wallet at the cap', () => {
+    const takenOver = (prompts: boolean, tip: string) =>
+      chipDigits(biddingFor(tossFor('100')).takenOver({ prompts }, parseChips(tip)).tip);
+    expect([takenOver(false, '0.01'), takenOver(true, '0.01')]).toEqual(['0.01', '1']);
+    expect([takenOver(false, '0'), takenOver(true, '0')]).toEqual(['0', '0']);
+  });
+
+  test('that fall short call the backer of a transaction that waits behind', () => {
+    const [earlier, later] = [Bidding.least(), biddingFor(tossFor('100'))];
+    const heard: string[] = [];
+    later.backWith((tip) => heard.push(chipDigits(tip)));
+    earlier.makeWayFor(later);
+    earlier.raise({ prompts: false }, 100);
+    earlier.fallShort();
+    expect(heard).toEqual(['0.001']);
   });
 
   test('reach the cap while there is still a block to land in', () => {
@@ -67,7 +90,10 @@ describe('the page is needed', () => {
   }
 
   test('for a stake in play or a payment, but not for an open or friendly match', () => {
-    expect([tossFor('5'), PAID].map((phase) => needed({ phase }))).toEqual([true, true]);
+    expect([tossFor('5'), paidBy('Creator')].map((phase) => needed({ phase }))).toEqual([
+      true,
+      true,
+    ]);
     expect([needed({}), needed({ phase: tossFor('0') })]).toEqual([false, false]);
   });
 

@@ -1,4 +1,4 @@
-import type { BrowserContext } from '@playwright/test';
+import type { BrowserContext, Page } from '@playwright/test';
 import { merkleizeMetadata } from '@polkadot-api/merkleize-metadata';
 import { Metadata, TypeRegistry } from '@polkadot/types';
 import type { Registry, SignerPayloadJSON } from '@polkadot/types/types';
@@ -8,13 +8,22 @@ import type { Account, Signed } from '../../../src/accounts/account';
 import { devAccount } from '../../../src/accounts/dev';
 import type { Definition } from '../../../src/accounts/metadata';
 import type { Chain } from '../../../src/chain/connection';
+import { button } from './steps';
 
 type Change = Partial<SignerPayloadJSON>;
 
+export async function chooseFromWallet(page: Page, name: string): Promise<void> {
+  await button(page, 'Choose account').click();
+  await button(page, 'Connect test-wallet').click();
+  await page.getByRole('button', { name }).click();
+}
+
 /** A wallet extension that holds Charlie's account and one with no funds. */
 export class Wallet {
-  signatures = 0;
+  prompts = 0;
   refusing = false;
+  /** While set, nobody answers a prompt. */
+  unattended = false;
   /** Each definition of a chain that it was offered. */
   readonly definitions: Definition[] = [];
   /** If set, it builds whole transactions in mode 1, as for a Ledger, with these changes. */
@@ -55,8 +64,9 @@ export class Wallet {
 
   private async sign(payload: SignerPayloadJSON): Promise<Signed> {
     const account = this.accounts.find(({ address }) => address === payload.address);
+    this.prompts++;
+    if (this.unattended) return new Promise(() => {});
     if (this.refusing || !account) throw new Error('Cancelled');
-    this.signatures++;
     if (!this.building) return account.signTransaction(payload, this.chain.api.registry);
     return this.build(account, { ...payload, ...this.building });
   }
