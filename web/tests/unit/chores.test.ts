@@ -7,6 +7,7 @@ import { isEndingTrusted } from '../../src/chores/finality';
 import { movesIn, remembering } from '../../src/chores/moves';
 import { nextChore } from '../../src/chores/next';
 import type { Situation } from '../../src/chores/situation';
+import { needsPage } from '../../src/match/exposure';
 import { consentTo, playOf } from '../../src/match/facts';
 import { EMPTY_TRANSCRIPT } from '../../src/offchain/transcript';
 import type { Secrets } from '../../src/secrets/format';
@@ -111,6 +112,22 @@ test('a shot that was chosen ahead goes out with the answer, and alone is rememb
   const shot = call('games.battleshipFire', 7, 3, aim);
   expect(both).toMatchObject({ calls: [{ name: 'games.battleshipAnswer' }, shot] });
   expect(both && movesIn(both, [])).toMatchObject([{ turn: 3, call: shot }]);
+});
+
+test.each([
+  ['transcript: an old one is answered with the longest that the opponent signed', true],
+  ['transcript: the latest is accepted at once', true],
+  ['mastermind: a false feedback is disputed first, final or not', true],
+  ['mastermind: and disputes a last lie', true],
+  ['mastermind: after an honest round the next code is committed', false],
+  ['mastermind: but not after the window', false],
+  ['mastermind: the maker waits for the window', false],
+])('with days in hand, a window needs the page only for an answer: %s', (name, needed) => {
+  const { seen, seat } = situationOf(vectorNamed(name));
+  const days = 3 * 86_400;
+  seen.info.clock = { type: 'PerMove', value: { limit: days } };
+  seen.info.timing.timeLeft = { creator: days, challenger: days };
+  expect(needsPage(seen, seat)).toBe(needed);
 });
 
 test('the last eight moves are remembered, one for each turn', () => {
