@@ -3,7 +3,7 @@
 import { actionCall, type Call, call } from '../chain/calls';
 import { toJson } from '../chain/plain';
 import type { Entry, Hex, Played } from '../chain/types';
-import { of, other, owes, playOf, windowOf, winnerOf } from '../match/facts';
+import { inChannel, of, other, owes, playOf, windowOf, winnerOf } from '../match/facts';
 import { playKeyIn } from '../match/play-key';
 import type { Table } from '../match/snapshot';
 import { resultOf, type Transcript } from '../offchain/transcript';
@@ -14,6 +14,9 @@ const CLOSING_SECONDS = 5;
 /** How long the opponent has to sign the result. */
 const RESULT_SECONDS = 10;
 
+/** What a player has of an off-chain game. */
+type Holding = Pick<Situation, 'seen' | 'seat' | 'secrets' | 'transcript'>;
+
 /** The chore while the channel, or a transcript's window, is open. */
 export function offChainChore(now: Situation): Call | null {
   const [transcript, venue] = [knownGame(now), playOf(now.seen.info)?.venue];
@@ -23,11 +26,19 @@ export function offChainChore(now: Situation): Call | null {
     : endSilence(now, transcript);
 }
 
+/** The call that brings a game to the chain, if it is the opponent's turn and the game is here. */
+export function escalation(now: Holding): Call | null {
+  const transcript = inChannel(now.seen.info) ? knownGame(now) : null;
+  const status = transcript?.judgement.status;
+  const waiting = transcript && status?.type === 'Turn' && !owes(status.value, now.seat);
+  return waiting ? submission(now, transcript) : null;
+}
+
 /**
  * A browser that never had the game takes it for one without moves. To submit or accept that would
  * leave the store that does have it no time to answer.
  */
-function knownGame({ seen, seat, secrets, transcript }: Situation): Transcript | null {
+function knownGame({ seen, seat, secrets, transcript }: Holding): Transcript | null {
   // A transcript that lags behind the stored one would pair moves with the wrong signature.
   const lags = secrets.channel && secrets.channel.transcript !== transcript?.bytes;
   return transcript && !lags && playKeyIn(secrets, seen.info, seat) ? transcript : null;
@@ -36,10 +47,7 @@ function knownGame({ seen, seat, secrets, transcript }: Situation): Transcript |
 function endSilence(now: Situation, transcript: Transcript): Call | null {
   const { seen, seat, silence } = now;
   const { status } = transcript.judgement;
-  if (status.type !== 'Over') {
-    const waiting = status.type === 'Turn' && !owes(status.value, seat);
-    return waiting && silence >= windowOf(seen.info.clock) ? submission(now, transcript) : null;
-  }
+  if (status.type !== 'Over') return silence >= windowOf(seen.info.clock) ? escalation(now) : null;
   const close = closing(now, transcript);
   if (close) {
     const closer = winnerOf(status.value) ?? 'Creator';
@@ -94,11 +102,11 @@ function unanswered(now: Situation, transcript: Transcript): Entry[] {
 }
 
 /** The longest transcript that the opponent has signed. */
-function signedPart({ secrets }: Situation, { entries }: Transcript): Entry[] {
+function signedPart({ secrets }: Holding, { entries }: Transcript): Entry[] {
   return entries.slice(0, secrets.channel?.opponent_signed?.entries ?? 0);
 }
 
-function submission(now: Situation, transcript: Transcript): Call {
+function submission(now: Holding, transcript: Transcript): Call {
   const signed = now.secrets.channel?.opponent_signed;
   const endorsement = signed ? endorsed(now, signed.signature) : null;
   return call('games.submitTranscript', now.seen.info.id, signedPart(now, transcript), endorsement);
@@ -114,6 +122,6 @@ function closing(now: Situation, transcript: Transcript): Call | null {
     : null;
 }
 
-function endorsed({ seen, secrets }: Situation, signature: Hex) {
+function endorsed({ seen, secrets }: Holding, signature: Hex) {
   return { genesisHash: secrets.genesis, id: seen.info.id, signature };
 }

@@ -67,13 +67,46 @@ test('the game goes to the chain by itself when the opponent closes the tab', as
   await bob.close();
   await typeMoves([alice], 'Nf3');
 
-  await alice.clock.fastForward(30_000);
-  await expect(status(alice)).toContainText('The game has been brought to the chain');
+  // One long leap would look like a sleep, which is not counted as the opponent's silence.
+  const statusAfterLeap = async () => {
+    await alice.clock.fastForward(3_000);
+    return status(alice).textContent();
+  };
+  await expect
+    .poll(statusAfterLeap, { intervals: [500] })
+    .toContain('The game has been brought to the chain');
   await passBlocks(chain, (await infoOf(chain, id)).timing.windowLeft ?? 0);
   await expect.poll(async () => playOf(await infoOf(chain, id))?.turn, 'Nf3 is made again').toBe(3);
   await passBlocks(chain, 30);
   await paid(alice, id, 'Bob ran out of time');
   await expect(moveList(alice)).toHaveText(['e4', 'e5', 'Nf3']);
+});
+
+test('on a long clock, a button brings a staller to the chain after a reload', async ({
+  visit,
+  chain,
+}) => {
+  const [alice, bob] = await Promise.all([visit('Alice'), visit('Bob')]);
+  const clock = { Clock: 'PerMove', 'Seconds a move': '86400' };
+  const id = await startMatch(alice, bob, 'Chess', { ...OFF_CHAIN, ...clock });
+  const room = bob.url();
+  const escalate = 'Bring the game to the chain';
+  await typeMoves([alice, bob], 'e4 e5');
+  await expect(button(bob, escalate)).toBeVisible();
+  await expect(button(alice, escalate)).toBeHidden();
+  await bob.goto('about:blank');
+  await typeMoves([alice], 'Nf3');
+
+  await alice.reload();
+  await button(alice, escalate).click();
+  await button(alice, 'Yes, play on chain').click();
+  await expect(status(alice)).toContainText('The game has been brought to the chain');
+  await expect(
+    alice.getByText('Your clock can start at any moment, with 1 day on it.'),
+  ).toBeVisible();
+  await bob.goto(room);
+  const play = async () => playOf(await infoOf(chain, id));
+  await expect.poll(play).toMatchObject({ venue: { type: 'Chain' }, turn: 3 });
 });
 
 test('an old transcript on chain is answered with the longer one', async ({ visit, chain }) => {

@@ -1,5 +1,5 @@
 import { effect } from '@preact/signals';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Chain } from '../../chain/connection';
 import { complain } from '../../support/notices';
 import { coalesced, ignore, sleep } from '../../support/tasks';
@@ -54,19 +54,20 @@ export function useTask(
   return [busy, run];
 }
 
-/** Takes on `value` once that has stayed the same for a while. */
-export function useLagging<T>(value: T, milliseconds: number, initial: T = value): T {
-  const [lagging, setLagging] = useState(initial);
+/** Whether `value` has stayed the same for a while. One that changes and changes back has not. */
+export function useSteady(value: unknown, milliseconds: number): boolean {
+  const spell = useMemo(() => Symbol(), [value]);
+  const [lasted, setLasted] = useState<symbol>();
   useEffect(() => {
-    const timer = setTimeout(() => setLagging(value), milliseconds);
+    const timer = setTimeout(() => setLasted(spell), milliseconds);
     return () => clearTimeout(timer);
-  }, [value]);
-  return lagging;
+  }, [spell]);
+  return lasted === spell;
 }
 
 /** Becomes true some time after the component appears. */
 export function useAfter(milliseconds: number): boolean {
-  return useLagging(true, milliseconds, false);
+  return useSteady(null, milliseconds);
 }
 
 /** Handles keys pressed anywhere but in a field or a dialog. `handle` says whether it used the key. */

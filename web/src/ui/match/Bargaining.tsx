@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { houseBot } from '../../accounts/dev';
+import { toJson } from '../../chain/plain';
 import type { Opponent } from '../../chain/types';
 import { paysUnasked } from '../../chores/runner';
-import { of, other, playerAt, seatOf } from '../../match/facts';
+import { consentTo, of, other, playerAt, seatOf } from '../../match/facts';
 import { cancelMatch, nameStake, payStake } from '../../match/lobby';
 import type { Snapshot } from '../../match/snapshot';
 import { chips, parseChips } from '../../support/amounts';
 import { Button } from '../common/Button';
 import { copyLink } from '../common/files';
 import { CheckField, Form, TextField } from '../common/Form';
-import { useAfter, useLagging } from '../common/hooks';
+import { useAfter, useSteady } from '../common/hooks';
 import { offChainHint } from '../lobby/CreateDialog';
 import { askForAccount, asUser, currentSession } from '../state';
 import { callToPayWords, ownPaymentWords } from './payment';
@@ -81,7 +82,7 @@ export function Bargaining({ seen, me }: RoomProps): JSX.Element | null {
       <p class="status" role="status" aria-busy="true">
         {paid === me.seat ? `Waiting for ${them} to pay…` : 'Taking your seat…'}
       </p>
-      {paid === me.seat && <p class="note">{ownPaymentWords(seen, me.seat)}</p>}
+      {paid === me.seat && <p class="note">{ownPaymentWords(me, seen, me.seat)}</p>}
       <Button run={() => cancelMatch(me, seen)}>Cancel match</Button>
     </>
   );
@@ -168,9 +169,8 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
     playerAt(info, other(seat))?.wantsChannel === true && !playerAt(info, seat)?.wantsChannel;
   const [willing, setWilling] = useState(true);
   const offChain = asked && willing;
-  // An opponent must not be able to slip new terms under a click that is already on its way.
-  const terms = `${stake}/${asked}`;
-  const justChanged = useLagging(terms, SECOND_LOOK_MS) !== terms;
+  // An opponent must not be able to slip new terms, or this button, under a click that is on its way.
+  const steady = useSteady(toJson([consentTo(info, stake), asked]), SECOND_LOOK_MS);
   const agreed = info.phase.type === 'Paying';
   const name = (amount: bigint) => asUser((user) => nameStake(user, seen, amount, offChain));
   const pay = () => asUser((user) => payStake(user, seen, offChain));
@@ -186,7 +186,7 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
         />
       )}
       <div class="buttons fill">
-        <Button look="primary" disabled={justChanged} run={agreed ? pay : () => name(stake)}>
+        <Button look="primary" disabled={!steady} run={agreed ? pay : () => name(stake)}>
           {accept}
         </Button>
         {decline && (

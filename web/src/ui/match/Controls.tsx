@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { call } from '../../chain/calls';
+import { escalation } from '../../chores/channel';
 import { inChannel, inTranscriptWindow, of, other } from '../../match/facts';
 import { answerDraw, offerDraw, resign, send } from '../../match/moves';
 import { Button, CarefulButton } from '../common/Button';
-import { useLagging } from '../common/hooks';
+import { useSteady } from '../common/hooks';
 import { span } from '../words';
 import { nameAt, type SeatedProps } from './room';
 
 const DECIDED = ['Proof', 'Closing', 'Over'];
-/** An opponent who answers within this time is not worth offering an AFK check for. */
+/** An opponent who answers within this time is not worth offering to hurry. */
 const SLOW_MS = 3_000;
 
 /** The state of the talk about a draw, or null once the match is decided. */
@@ -57,11 +58,27 @@ export function Controls({ seen, me }: SeatedProps): JSX.Element | null {
   );
 }
 
+/** No clock runs off chain, and the chores count silence only for as long as the page stays open. */
+function Escalation({ seen, me }: SeatedProps): JSX.Element | null {
+  const secrets = me.vault.secretsOf(seen.info.id);
+  const transcript = me.match.channel.transcript.value;
+  const submission = secrets && escalation({ seen, seat: me.seat, secrets, transcript });
+  if (!submission) return null;
+  return (
+    <div class="buttons fill">
+      <CarefulButton confirm="Yes, play on chain" run={() => send(me, seen, submission)}>
+        Bring the game to the chain
+      </CarefulButton>
+    </div>
+  );
+}
+
 /** What can be done about an opponent who keeps the user waiting. */
 export function Waiting({ seen, me }: SeatedProps): JSX.Element | null {
   const { id, timing } = seen.info;
   const { owed, clock, afkCheck, windowLeft, timeLeft, since } = timing;
-  const slow = useLagging(since, SLOW_MS, -1) === since;
+  const slow = useSteady(`${since}/${seen.table?.turn}`, SLOW_MS);
+  if (inChannel(seen.info)) return slow ? <Escalation seen={seen} me={me} /> : null;
   if (of(timeLeft, other(me.seat)) === 0) {
     return (
       <Button look="primary" run={() => send(me, seen, call('games.claimTimeout', id))}>

@@ -1,16 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { toJson } from '../../chain/plain';
-import type { MatchInfo } from '../../chain/types';
-import { other, playerAt, playOf, stakeOf, winnerOf } from '../../match/facts';
-import { createMatch } from '../../match/lobby';
+import { other, winnerOf } from '../../match/facts';
 import { chips } from '../../support/amounts';
-import { Button } from '../common/Button';
 import { rereadProfile } from '../players/profiles';
-import { matchLink, openMatch } from '../routes';
-import { currentSession } from '../state';
 import { reasonWords } from '../words';
-import { nameAt, type RoomProps, type SeatedProps } from './room';
+import { Rematch } from './Rematch';
+import { nameAt, type RoomProps } from './room';
 
 export function Result({ seen, me }: RoomProps): JSX.Element | null {
   const { info } = seen;
@@ -39,38 +34,5 @@ export function Result({ seen, me }: RoomProps): JSX.Element | null {
       </div>
       {me && <Rematch seen={seen} me={me} />}
     </section>
-  );
-}
-
-function Rematch({ seen: { info }, me }: SeatedProps): JSX.Element | null {
-  const opponent = playerAt(info, other(me.seat));
-  if (!opponent) return null;
-  const isRematch = (offer: MatchInfo) =>
-    offer.id > info.id &&
-    offer.creator.account === opponent.account &&
-    toJson(offer.game) === toJson(info.game);
-  const offered = currentSession().invitations.value.find(isRematch);
-  if (offered)
-    return (
-      <a class="button primary" href={matchLink(offered.id)}>
-        See their rematch offer
-      </a>
-    );
-  const stake = stakeOf(info);
-  const rematch = async () => {
-    const id = await createMatch(me, {
-      game: info.game,
-      opponent: { type: 'Only', value: opponent.account },
-      stake,
-      clock: info.clock,
-      first: playOf(info)?.first === me.seat ? 'Challenger' : 'Creator',
-      offChain: opponent.wantsChannel && playerAt(info, me.seat)?.wantsChannel === true,
-    });
-    openMatch(id);
-  };
-  return (
-    <Button look="primary" run={rematch}>
-      Rematch{stake > 0n && ` for ${chips(stake)}`}
-    </Button>
   );
 }

@@ -4,7 +4,7 @@ import { SEATS } from '../../chain/types';
 import { awaits } from '../../match/attention';
 import { inChannel, inTranscriptWindow, of, owes, windowOf } from '../../match/facts';
 import { clockFace, span } from '../words';
-import { nameAt, type RoomProps } from './room';
+import { nameAt, type RoomProps, type SeatedProps } from './room';
 
 function acceptanceWords({ seen: { info, deadlines }, me }: RoomProps): string {
   const awaited = SEATS.filter((seat) => deadlines && of(deadlines.mayAccept, seat));
@@ -39,6 +39,16 @@ function statusWords({ seen, me }: RoomProps): string {
   return `Waiting for ${waited.join(' and ') || 'the chain'}`;
 }
 
+/** A transcript's window is no time in hand: the opponent can end it in any block. */
+function offChainWords({ seen: { info, deadlines }, me }: SeatedProps): string {
+  const move = span(windowOf(info.clock));
+  if (!deadlines)
+    return `It takes the game to the chain after ${move} of silence, and has ${span(leastLengths(me.chain).channel)} to answer an old record of it.`;
+  return inChannel(info)
+    ? `It takes the game to the chain after ${move} of silence, and answers an old record of it. No clock runs until one of you goes there.`
+    : `Your clock can start at any moment, with ${move} on it.`;
+}
+
 export function StatusLine({ seen, me }: RoomProps): JSX.Element {
   const words = statusWords({ seen, me });
   return (
@@ -48,10 +58,7 @@ export function StatusLine({ seen, me }: RoomProps): JSX.Element {
       </p>
       {me && (inChannel(seen.info) || inTranscriptWindow(seen.info)) && (
         <p class="note">
-          <b>Off chain: keep this tab open.</b> It takes the game to the chain if your opponent is
-          silent for {span(windowOf(seen.info.clock))}. Should they pass an old position off as the
-          last, it has {span(seen.deadlines?.transcript ?? leastLengths(me.chain).channel)} to
-          answer.
+          <b>Off chain: keep this tab open.</b> {offChainWords({ seen, me })}
         </p>
       )}
     </>

@@ -1,8 +1,9 @@
 // For how long a payment binds, in a player's words.
 
 import type { Seat } from '../../chain/types';
+import { paysUnasked } from '../../chores/runner';
 import { other, payerOf } from '../../match/facts';
-import { heldPlayKey } from '../../match/play-key';
+import { heldPlayKey, type User } from '../../match/play-key';
 import type { Snapshot } from '../../match/snapshot';
 import { clockFace, span } from '../words';
 import { nameAt, type SeatedProps } from './room';
@@ -15,13 +16,21 @@ export function bindingWords({ deadlines }: Snapshot): string {
 }
 
 /** To the player at `seat`, who alone has paid. */
-export function ownPaymentWords({ info, deadlines }: Snapshot, seat: Seat): string {
+export function ownPaymentWords(user: User, seen: Snapshot, seat: Seat): string {
+  const { info, deadlines } = seen;
   const them = nameAt(info, other(seat));
   if (!deadlines)
     return `Your payment binds until you cancel: ${them} can start the match and your clock at any time.`;
-  if (!deadlines.paymentLeft)
-    return `Your payment has lapsed, so the match can’t start without you. Your stake comes back when you cancel, or when ${them} pays.`;
-  return `Your payment binds for another ${clockFace(deadlines.paymentLeft)}. If ${them} pays in that time, the match starts, whether you are here or not.`;
+  const renewal =
+    paysUnasked(user, seen) &&
+    `while Parlour is open in this browser it pays again for you as soon as ${them} pays, and the match starts.`;
+  if (deadlines.paymentLeft) {
+    const binds = `Your payment binds for another ${clockFace(deadlines.paymentLeft)}. If ${them} pays in that time, the match starts, whether you are here or not.`;
+    return renewal ? `${binds} After that, ${renewal}` : binds;
+  }
+  return renewal
+    ? `Your payment has lapsed, but ${renewal} Cancel to prevent that, and to get your stake back.`
+    : `Your payment has lapsed, so the match can’t start without you. Your stake comes back when you cancel, or when ${them} pays.`;
 }
 
 /** To a player who owes the agreed stake. */

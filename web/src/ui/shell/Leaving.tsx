@@ -31,7 +31,7 @@ export function Leaving({ session }: { session: Session }): JSX.Element | null {
   const close = () => setLeft(null);
   return (
     <Dialog title={`Cancel match ${seen.info.id}?`} onClose={close}>
-      <p>You have paid for it, and it has not started. {ownPaymentWords(seen, seat)}</p>
+      <p>You have paid for it, and it has not started. {ownPaymentWords(user, seen, seat)}</p>
       <div class="buttons fill">
         <Button run={() => openMatch(seen.info.id)}>Go back</Button>
         <Button run={close}>Leave it open</Button>
