@@ -9,7 +9,7 @@ import { ignore } from '../support/tasks';
 import type { Call } from './calls';
 import type { Chain } from './connection';
 import type { Bidding } from './tips';
-import { submit } from './transactions';
+import { onceOnline, submit } from './transactions';
 import type { Block } from './types';
 
 export interface Backer {
@@ -52,7 +52,10 @@ export async function submitBacked(
         'trouble',
       );
     }
-    return submit(chain, account, await backer.call(), anchor, theirs, race);
+    // A lost connection fails it only while nothing has been signed.
+    return onceOnline(chain, async () =>
+      submit(chain, account, await backer.call(), anchor, theirs, race),
+    );
   });
   return Promise.any([own, backed]).catch(({ errors: [ours, theirs] }: AggregateError) => {
     throw hasCode(ours, 'NoFee', 'Withdrawn') ? theirs : ours;

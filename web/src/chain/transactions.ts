@@ -44,6 +44,7 @@ export async function submit(
     }
   });
   race?.abort();
+  // A transaction that is in a block must not be reported as failed for a lost connection.
   const [all] = await onceOnline(chain, () =>
     Promise.all([eventsAt(chain, place.block.hash), chain.readHead()]),
   );
@@ -83,8 +84,8 @@ async function nextNonce(chain: Chain, { address, exclusive }: Account): Promise
   return chain.rpc('system_accountNextIndex', address);
 }
 
-/** A transaction that is in a block must not be reported as failed for a lost connection. */
-async function onceOnline<T>(chain: Chain, read: () => Promise<T>): Promise<T> {
+/** Does something again, however often a lost connection makes it fail. */
+export async function onceOnline<T>(chain: Chain, read: () => Promise<T>): Promise<T> {
   for (;;) {
     await until(() => chain.online.value);
     try {

@@ -1,16 +1,19 @@
 import { expect, type Page } from '@playwright/test';
 import { localAccount } from '../../src/accounts/account';
 import { devAccount } from '../../src/accounts/dev';
+import { submitBacked } from '../../src/chain/backing';
 import { call } from '../../src/chain/calls';
 import type { Chain } from '../../src/chain/connection';
 import { spendable } from '../../src/chain/funds';
 import { feeReserve } from '../../src/chain/queries';
+import { Bidding } from '../../src/chain/tips';
 import { submit } from '../../src/chain/transactions';
 import { playOf } from '../../src/match/facts';
 import { chipDigits, parseChips } from '../../src/support/amounts';
+import { offline } from '../../src/support/fault';
 import { Author } from './support/author';
 import { test } from './support/fixtures';
-import { Flood } from './support/flood';
+import { Flood, REMARK } from './support/flood';
 import { infoOf } from './support/ledger';
 import { type Rival, takeSeat } from './support/rival';
 import { button, downloaded, enterMove, goTo, moveList, status } from './support/steps';
@@ -93,4 +96,20 @@ test('a wallet is asked once to tip for a poor play key, whose own copy stands m
   });
   await expect(moveList(page)).toHaveText(['e4', 'e5', 'Nf3', 'Nc6', 'Bb5']);
   expect(await page.getByText('taken back').count()).toBe(0);
+});
+
+test('the account steps in again if a lost connection stopped it', async ({ chain }) => {
+  const penniless = localAccount(`0x${'07'.repeat(32)}`);
+  let tries = 0;
+  const call = async () => {
+    if (tries++ === 0) throw offline();
+    return REMARK;
+  };
+  const backer = { account: devAccount('Dave'), call, tips: true };
+  const head = await chain.readHead();
+  const events = await new Author(chain).during(() =>
+    submitBacked(chain, penniless, REMARK, head, Bidding.least(), backer),
+  );
+  expect(events.map(({ event }) => event.method)).toContain('ExtrinsicSuccess');
+  expect(tries).toBe(2);
 });

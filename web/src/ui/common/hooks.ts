@@ -55,7 +55,7 @@ export function useTask(
 }
 
 /** Whether `value` has stayed the same for a while. One that changes and changes back has not. */
-export function useSteady(value: unknown, milliseconds: number): boolean {
+function useSteady(value: unknown, milliseconds: number): boolean {
   const spell = useMemo(() => Symbol(), [value]);
   const [lasted, setLasted] = useState<symbol>();
   useEffect(() => {
@@ -63,6 +63,16 @@ export function useSteady(value: unknown, milliseconds: number): boolean {
     return () => clearTimeout(timer);
   }, [spell]);
   return lasted === spell;
+}
+
+const SECOND_LOOK_MS = 1_500;
+
+/**
+ * Whether `terms` have been in view long enough to be agreed to. An opponent must not be able to slip
+ * new ones, or the button itself, under a click that is on its way.
+ */
+export function useSecondLook(terms: unknown): boolean {
+  return useSteady(terms, SECOND_LOOK_MS);
 }
 
 /** Becomes true some time after the component appears. */

@@ -11,14 +11,13 @@ import { chips, parseChips } from '../../support/amounts';
 import { Button } from '../common/Button';
 import { copyLink } from '../common/files';
 import { CheckField, Form, TextField } from '../common/Form';
-import { useAfter, useSteady } from '../common/hooks';
+import { useAfter, useSecondLook } from '../common/hooks';
 import { offChainHint } from '../lobby/CreateDialog';
 import { askForAccount, asUser, currentSession } from '../state';
 import { callToPayWords, ownPaymentWords } from './payment';
 import { nameAt, type RoomProps, type SeatedProps } from './room';
 
 const BOT_PATIENCE_MS = 10_000;
-const SECOND_LOOK_MS = 1_500;
 
 const amountWords = (stake: bigint) => (stake === 0n ? 'a friendly game' : chips(stake));
 
@@ -168,9 +167,8 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
   const asked =
     playerAt(info, other(seat))?.wantsChannel === true && !playerAt(info, seat)?.wantsChannel;
   const [willing, setWilling] = useState(true);
-  const offChain = asked && willing;
-  // An opponent must not be able to slip new terms, or this button, under a click that is on its way.
-  const steady = useSteady(toJson([consentTo(info, stake), asked]), SECOND_LOOK_MS);
+  const steady = useSecondLook(toJson([consentTo(info, stake), asked]));
+  const offChain = asked && willing && steady;
   const agreed = info.phase.type === 'Paying';
   const name = (amount: bigint) => asUser((user) => nameStake(user, seen, amount, offChain));
   const pay = () => asUser((user) => payStake(user, seen, offChain));

@@ -8,6 +8,7 @@ import { unusual } from '../../match/standard';
 import { chips } from '../../support/amounts';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
+import { useSecondLook } from '../common/hooks';
 import { matchLink, openMatch } from '../routes';
 import { currentSession } from '../state';
 import { STARTS } from '../words';
@@ -18,12 +19,13 @@ import { UnusualTerms } from './UnusualTerms';
 export function Rematch({ seen: { info }, me }: SeatedProps): JSX.Element | null {
   const [reviewing, setReviewing] = useState(false);
   const [player, opponent] = [playerAt(info, me.seat), playerAt(info, other(me.seat))];
-  if (!player || !opponent) return null;
   const isRematch = (offer: MatchInfo) =>
     offer.id > info.id &&
-    offer.creator.account === opponent.account &&
+    offer.creator.account === opponent?.account &&
     toJson(offer.game) === toJson(info.game);
   const offered = currentSession().invitations.value.find(isRematch);
+  const steady = useSecondLook(offered?.id);
+  if (!player || !opponent) return null;
   if (offered)
     return (
       <a class="button primary" href={matchLink(offered.id)}>
@@ -50,7 +52,11 @@ export function Rematch({ seen: { info }, me }: SeatedProps): JSX.Element | null
   const needsReview = stake > 0n && unusual(next).length > 0;
   return (
     <>
-      <Button look="primary" run={needsReview ? () => setReviewing(true) : offer}>
+      <Button
+        look="primary"
+        disabled={stake > 0n && !steady}
+        run={needsReview ? () => setReviewing(true) : offer}
+      >
         Rematch{stake > 0n && ` for ${chips(stake)}`}
       </Button>
       {reviewing && (
