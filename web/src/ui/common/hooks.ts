@@ -55,7 +55,7 @@ export function useTask(
 }
 
 /** Whether `value` has stayed the same for a while. One that changes and changes back has not. */
-function useSteady(value: unknown, milliseconds: number): boolean {
+export function useSteady(value: unknown, milliseconds: number): boolean {
   const spell = useMemo(() => Symbol(), [value]);
   const [lasted, setLasted] = useState<symbol>();
   useEffect(() => {
