@@ -24,7 +24,11 @@ export default defineConfig({
     navigationTimeout: 60_000,
     viewport: { width: 1280, height: 800 },
     contextOptions: { reducedMotion: 'reduce' },
-    launchOptions: { executablePath: systemChromium() },
+    launchOptions: {
+      executablePath: systemChromium(),
+      // A name for loopback that the browser does not trust as it does 127.0.0.1.
+      args: ['--host-resolver-rules=MAP club.test 127.0.0.1', '--no-proxy-server'],
+    },
     screenshot: 'only-on-failure',
   },
 });

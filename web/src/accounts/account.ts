@@ -31,7 +31,7 @@ export interface LocalAccount extends Account {
 
 const derived = new Map<string, LocalAccount>();
 
-/** `uri` is an sr25519 mini secret in hex, with or without a derivation path. */
+/** `uri` is a recovery phrase or an sr25519 mini secret in hex, with or without a derivation path. */
 export function localAccount(uri: string): LocalAccount {
   const known = derived.get(uri);
   if (known) return known;

@@ -1,7 +1,6 @@
 // The accounts that every dev chain funds. Their secrets are public.
 
 import { DEV_SEED } from '@polkadot/keyring/defaults';
-import { KINDS, type Kind } from '../chain/games';
 import { type Account, localAccount } from './account';
 
 export const DEV_NAMES = ['Alice', 'Bob', 'Charlie', 'Dave', 'Eve', 'Ferdie'];
@@ -10,11 +9,11 @@ export function devAccount(name: string): Account {
   return localAccount(`${DEV_SEED}//${name}`);
 }
 
-export function houseBot(kind: Kind): string {
-  return devAccount(`House/${kind.toLowerCase()}`).address;
+export function devLabel(address: string): string | null {
+  return DEV_NAMES.find((name) => devAccount(name).address === address) ?? null;
 }
 
-export function devLabel(address: string): string | null {
-  if (KINDS.some((kind) => houseBot(kind) === address)) return 'House bot';
-  return DEV_NAMES.find((name) => devAccount(name).address === address) ?? null;
+export function devAddress(label: string): string | null {
+  const name = DEV_NAMES.find((name) => name.toLowerCase() === label.toLowerCase());
+  return name ? devAccount(name).address : null;
 }

@@ -2,6 +2,7 @@ import type { ApiPromise } from '@polkadot/api';
 import type { Header } from '@polkadot/types/interfaces';
 import { computed, effect, signal } from '@preact/signals';
 import { hexToU8a, u8aConcat, u8aToHex } from '@polkadot/util';
+import { type Club, readClub } from '../club/info';
 import { Fault, hasCode, offline } from '../support/fault';
 import { ignore, until } from '../support/tasks';
 import { plain, wire } from './plain';
@@ -36,6 +37,8 @@ export class Chain {
     readonly socket: Socket,
     /** Whether this is a chain for trying things out, with the well-known funded accounts. */
     readonly isDev: boolean,
+    /** Set if the node is reached through a club. */
+    readonly club: Club | null,
   ) {
     this.genesis = api.genesisHash.toHex();
     socket.open.subscribe((open) => {
@@ -62,10 +65,13 @@ export class Chain {
 
   private static async over(socket: Socket): Promise<Chain> {
     const api = await loadRuntime(socket);
-    const type = await socket.send<unknown>('system_chainType', []);
+    const [type, club] = await Promise.all([
+      socket.send<unknown>('system_chainType', []),
+      readClub(socket),
+    ]);
     if (!NEEDED_APIS.every((name) => name in api.call))
       throw new Fault('This node runs a chain that this version of Parlour can’t speak to.');
-    const chain = new Chain(api, socket, type === 'Development' || type === 'Local');
+    const chain = new Chain(api, socket, type === 'Development' || type === 'Local', club);
     await until(() => chain.online.value || chain.replaced.value);
     return chain;
   }

@@ -1,9 +1,11 @@
 // Which node to talk to. A link never chooses it: only the server's settings and the user do.
 
 import { Fault } from '../support/fault';
+import { sleep } from '../support/tasks';
 
 const FALLBACK = 'ws://127.0.0.1:9944';
 const KEY = 'parlour/v1/node';
+const RETRY_MS = 2_000;
 
 function isNodeAddress(text: unknown): text is string {
   return typeof text === 'string' && /^wss?:\/\/[^\s#]+$/.test(text) && URL.canParse(text);
@@ -21,10 +23,28 @@ export function chooseNode(url: string | null): void {
   localStorage.setItem(KEY, url);
 }
 
+/** The node that a configured `url` means to the page at `page`. A club's is `./`: the page's own. */
+export function resolveNode(url: unknown, page: string): string | null {
+  if (isNodeAddress(url)) return url;
+  if (typeof url !== 'string' || !URL.canParse(url, page)) return null;
+  const resolved = new URL(url, page).href.replace(/^http/, 'ws');
+  return isNodeAddress(resolved) ? resolved : null;
+}
+
+/** A server that is busy or out of reach is asked again: it has not said that there is no file. */
+async function readConfig(): Promise<string> {
+  for (;;) {
+    const answer = await fetch('config.json').catch(() => null);
+    const settled = answer && answer.status !== 429 && answer.status < 500;
+    const text = settled ? await answer.text().catch(() => null) : null;
+    if (text !== null) return text;
+    await sleep(RETRY_MS);
+  }
+}
+
 async function configuredNode(): Promise<string | null> {
   try {
-    const { url } = (await (await fetch('config.json')).json()) as { url?: unknown };
-    return isNodeAddress(url) ? url : null;
+    return resolveNode((JSON.parse(await readConfig()) as { url?: unknown }).url, location.href);
   } catch {
     return null;
   }

@@ -3,6 +3,7 @@
 import { WebSocket } from '@polkadot/x-ws';
 import { signal } from '@preact/signals';
 import { offline } from '../support/fault';
+import { tell } from '../support/notices';
 import { ignore } from '../support/tasks';
 
 const RECONNECT_MS = 1_000;
@@ -13,11 +14,28 @@ const PATIENCE_MS = 10_000;
 const MOST_PATIENCE_MS = 80_000;
 /** After this long, a connection has proved itself, and an unanswered request is lost. */
 const LONG_MS = 120_000;
+/** A club's code for a request past one of its limits, which it has not acted on. */
+const OVER_LIMIT = -32999;
+const FIRST_BACKOFF_MS = 500;
+const MOST_BACKOFF_MS = 8_000;
+
+/** The node's answer to a request that it will not carry out. */
+export class Refusal extends Error {
+  constructor(
+    readonly words: string,
+    readonly data: unknown,
+  ) {
+    super([words, data].filter(Boolean).join(': '));
+  }
+}
 
 /** The methods that begin and end a subscription. */
 export type Topic = readonly [subscribe: string, unsubscribe: string];
 
 interface Request {
+  text: string;
+  /** How often it has been over a limit. */
+  deferrals: number;
   sentAt: number;
   resolve(result: unknown): void;
   reject(error: Error): void;
@@ -26,7 +44,7 @@ interface Request {
 interface Incoming {
   id?: number;
   result?: unknown;
-  error?: { message: string; data?: unknown };
+  error?: { code: number; message: string; data?: unknown };
   params?: { subscription: string; result: unknown };
 }
 
@@ -61,8 +79,9 @@ export class Socket {
         onAnswer(result as T);
         resolve(result as T);
       };
-      this.requests.set(id, { sentAt: Date.now(), resolve: answered, reject });
-      this.line.send(JSON.stringify({ jsonrpc: '2.0', id, method, params }));
+      const text = JSON.stringify({ jsonrpc: '2.0', id, method, params });
+      this.requests.set(id, { text, deferrals: 0, sentAt: Date.now(), resolve: answered, reject });
+      this.line.send(text);
     });
   }
 
@@ -126,9 +145,17 @@ export class Socket {
     const { id = 0, result, error, params } = message;
     if (params) return this.listeners.get(params.subscription)?.(params.result);
     const request = this.requests.get(id);
+    if (request && error?.code === OVER_LIMIT) return this.defer(id, request, error.message);
     this.requests.delete(id);
-    if (error) request?.reject(new Error([error.message, error.data].filter(Boolean).join(': ')));
+    if (error) request?.reject(new Refusal(error.message, error.data));
     else request?.resolve(result);
+  }
+
+  /** Sends a request again later, so that a limit slows its sender and fails nothing. */
+  private defer(id: number, request: Request, limit: string): void {
+    const pause = Math.min(FIRST_BACKOFF_MS * 2 ** request.deferrals, MOST_BACKOFF_MS);
+    if (request.deferrals++ > 0) tell(`${limit} This page keeps trying.`, 'trouble');
+    setTimeout(() => this.requests.has(id) && this.line?.send(request.text), pause);
   }
 
   private check(): void {

@@ -14,6 +14,7 @@ import type { MatchInfo, Seat } from '../chain/types';
 import { movesIn, remembering } from '../chores/moves';
 import type { Secrets } from '../secrets/format';
 import type { Vault } from '../secrets/vault';
+import { askToPersist } from '../support/database';
 import { hasCode } from '../support/fault';
 import { randomSecret } from '../support/random';
 import { ignore } from '../support/tasks';
@@ -88,8 +89,7 @@ export async function preparePlayKey(
   const fresh = randomSecret();
   const secrets = await user.vault.add(id, (held) => ({ play_key: held.play_key ?? fresh }));
   const { address } = localAccount(secrets.play_key ?? fresh);
-  // Asks the browser not to clear the secrets when the disk runs short. It may say no.
-  void navigator.storage?.persist?.();
+  askToPersist();
   return {
     set: [call('games.setPlayKey', id, address)],
     fund: await funding(user, address, seen, stake, due),

@@ -2,12 +2,14 @@ import { signal } from '@preact/signals';
 import type { Chain } from '../chain/connection';
 import type { Move } from '../chores/moves';
 import type { Consent } from '../match/facts';
+import { Database } from '../support/database';
 import { coalesced, ignore } from '../support/tasks';
-import { readAll, update } from './database';
 import { noSecrets, refuseLaterVersion, type Secrets } from './format';
 import { merge } from './merge';
 
 const RETRY_MS = 2_000;
+
+const database = new Database('parlour', 'matches');
 
 /** What this browser knows of a match besides its secrets. It is not exported. */
 export interface Notes extends Consent {
@@ -39,7 +41,7 @@ export class Vault {
   readonly load: () => Promise<void> = coalesced(async () => {
     clearTimeout(this.retry);
     try {
-      const all = await readAll<Saved>(await this.prefix());
+      const all = await database.readAll<Saved>(await this.prefix());
       const stored = all.map((saved) => [saved.secrets.match, saved] as const);
       // What the browser has cleared from its disk is still good for as long as the page is open.
       this.matches.value = new Map([...this.matches.peek(), ...stored]);
@@ -79,7 +81,7 @@ export class Vault {
 
   private async change(id: number, change: (saved: Saved) => Saved): Promise<Saved> {
     const secrets = noSecrets(this.chain.genesis, id, this.account);
-    const saved = await update<Saved>(`${await this.prefix()}${id}`, (held) => {
+    const saved = await database.update<Saved>(`${await this.prefix()}${id}`, (held) => {
       refuseLaterVersion(held?.secrets.version);
       return change(
         held ?? this.matches.peek().get(id) ?? { secrets, agreedStake: null, closed: false },

@@ -3,11 +3,11 @@ import { Fault } from './fault';
 const DECIMALS = 12;
 const CHIP = 10n ** BigInt(DECIMALS);
 
-/** Reads an amount of CHIP, such as `2.5`. */
-export function parseChips(text: string): bigint {
+/** Reads an amount of CHIP, such as `2.5`. `what` names it in an error. */
+export function parseChips(text: string, what = 'stake'): bigint {
   const [, whole, fraction = ''] = /^(\d{0,20})(?:\.(\d{0,12}))?$/.exec(text.trim()) ?? [];
   if (!whole && !fraction) {
-    throw new Fault('Write the stake as a number such as 2.5, with 12 decimals at most.');
+    throw new Fault(`Write the ${what} as a number such as 2.5, with 12 decimals at most.`);
   }
   return BigInt(whole || 0) * CHIP + BigInt(fraction.padEnd(DECIMALS, '0'));
 }

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import { type Kind, KINDS } from '../chain/games';
+import { takeInvitationFromAddress } from '../club/link';
 
 export type Route =
-  | { page: 'lobby' | 'settings' | 'unknown' }
+  | { page: 'lobby' | 'settings' | 'invite' | 'unknown' }
   | { page: 'match'; id: number }
   | { page: 'leaderboard'; kind: Kind }
   | { page: 'player'; name: string };
@@ -10,17 +11,22 @@ export type Route =
 function parse(hash: string): Route {
   const [, page = '', rest = ''] = /^#?\/?([^/]*)\/?(.*)$/.exec(hash) ?? [];
   if (page === '') return { page: 'lobby' };
-  if (page === 'settings') return { page };
+  if (page === 'settings' || page === 'invite') return { page };
   if (page === 'match' && /^\d{1,15}$/.test(rest)) return { page, id: Number(rest) };
   if (page === 'player' && /^[\w-]{1,64}$/.test(rest)) return { page, name: rest };
   const kind = KINDS.find((kind) => kind.toLowerCase() === (rest || 'chess'));
   return page === 'leaderboard' && kind ? { page, kind } : { page: 'unknown' };
 }
 
-export const route = signal(parse(location.hash));
+function current(): Route {
+  takeInvitationFromAddress();
+  return parse(location.hash);
+}
+
+export const route = signal(current());
 
 addEventListener('hashchange', () => {
-  route.value = parse(location.hash);
+  route.value = current();
   scrollTo(0, 0);
 });
 

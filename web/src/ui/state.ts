@@ -2,7 +2,8 @@
 
 import { effect, signal } from '@preact/signals';
 import type { Account } from '../accounts/account';
-import { type Choice, remember, rememberedAccount } from '../accounts/choice';
+import { type Choice, remember, remembered, rememberedAccount } from '../accounts/choice';
+import { kept, loadKept } from '../accounts/kept';
 import { Chain } from '../chain/connection';
 import { nodeAddress } from '../chain/node-address';
 import type { User } from '../match/play-key';
@@ -25,7 +26,12 @@ export async function start(): Promise<void> {
       if (chain.replaced.value) reloadPage();
     });
     warnBeforeClosing(session);
+    await loadKept().catch(complain);
     session.value = new Session(chain, null);
+    // Any tab may make, restore or forget the kept account.
+    kept.subscribe((now) => {
+      if (remembered(chain) === 'Kept') switchTo(now?.account ?? null);
+    });
     const account = await rememberedAccount(chain).catch(complain);
     if (account && !session.value.user) switchTo(account);
   } catch (error) {
@@ -41,11 +47,12 @@ export function currentSession(): Session {
 
 function switchTo(account: Account | null): void {
   const before = currentSession();
+  if (account === (before.user?.account ?? null)) return;
   before.stop();
   session.value = new Session(before.chain, account);
 }
 
-export function chooseAccount(choice: Choice | null, account: Account | null): void {
+export function chooseAccount(choice: Choice, account: Account | null): void {
   remember(choice);
   switchTo(account);
   closeAccountDialog();

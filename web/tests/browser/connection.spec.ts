@@ -87,6 +87,7 @@ test('the page gets past a cut as it loads, a silent socket and a sleep, and say
 function failFirstOpening(): void {
   const open = indexedDB.open.bind(indexedDB);
   indexedDB.open = (name, version) => {
+    if (name !== 'parlour') return open(name, version);
     indexedDB.open = open;
     const request = open(name, version);
     request.addEventListener('upgradeneeded', (event) => {

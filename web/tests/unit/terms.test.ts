@@ -32,7 +32,7 @@ describe('standard terms', () => {
   test('every default and preset of the app is standard', async () => {
     await cryptoWaitReady();
     const games: Game[] = [
-      ...KINDS.map((kind) => botTerms(kind).game),
+      ...KINDS.map((kind) => botTerms(kind, 'bot').game),
       { type: 'Go', value: GO },
       { type: 'Mastermind', value: MASTERMIND },
       ...[...Object.values(FLEETS), CUSTOM.fleet].map((value): Game => ({

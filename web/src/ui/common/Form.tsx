@@ -11,11 +11,12 @@ interface Props {
   action: string;
   /** Puts the button beside the one field. */
   inline?: boolean;
+  disabled?: boolean;
   children: ComponentChildren;
 }
 
 /** A form that shows its own failure, and keeps what was typed. */
-export function Form({ submit, action, inline, children }: Props): JSX.Element {
+export function Form({ submit, action, inline, disabled, children }: Props): JSX.Element {
   const [problem, setProblem] = useState('');
   const [busy, start] = useTask((error) => setProblem(messageOf(error)));
   const onSubmit = (event: JSX.TargetedSubmitEvent<HTMLFormElement>) => {
@@ -28,7 +29,7 @@ export function Form({ submit, action, inline, children }: Props): JSX.Element {
   return (
     <form class={inline ? 'form inline' : 'form'} onSubmit={onSubmit} autocomplete="off">
       {children}
-      <button class={inline ? 'button' : 'button primary'} aria-busy={busy}>
+      <button class={inline ? 'button' : 'button primary'} disabled={disabled} aria-busy={busy}>
         {action}
       </button>
       {problem && (
@@ -51,7 +52,8 @@ export function TextField({
   name,
   initial,
   hint,
-}: FieldProps & { hint?: string }): JSX.Element {
+  optional,
+}: FieldProps & { hint?: string; optional?: boolean }): JSX.Element {
   return (
     <label class="field">
       <span>{label}</span>
@@ -59,7 +61,7 @@ export function TextField({
         name={name}
         defaultValue={`${initial ?? ''}`}
         placeholder={hint}
-        required
+        required={!optional}
         autocapitalize="none"
         spellcheck={false}
       />

@@ -1,6 +1,4 @@
 import { printSecrets, type Secrets } from '../../secrets/format';
-import { Fault } from '../../support/fault';
-import { tell } from '../../support/notices';
 
 export function download(name: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
@@ -10,13 +8,4 @@ export function download(name: string, text: string): void {
 
 export function exportSecrets(secrets: Secrets): void {
   download(`parlour-secrets-${secrets.match}.json`, printSecrets(secrets));
-}
-
-export async function copyLink(): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(location.href);
-  } catch {
-    throw new Fault('The browser would not copy the link. Take it from the address bar.');
-  }
-  tell('Link copied.');
 }

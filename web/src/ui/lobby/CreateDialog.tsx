@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { houseBot } from '../../accounts/house';
 import { type Kind, KINDS } from '../../chain/games';
 import { hasDeadlines } from '../../chain/queries';
 import { createMatch } from '../../match/lobby';
+import { chips } from '../../support/amounts';
+import { asStaker } from '../account/StakeQuestion';
 import { Dialog } from '../common/Dialog';
 import { CheckField, type Fields, Form, SelectField, TextField } from '../common/Form';
 import { openMatch } from '../routes';
-import { asUser, currentSession } from '../state';
+import { currentSession } from '../state';
 import { ClockOptions, GameOptions } from './GameOptions';
 import { termsFrom } from './terms';
 
@@ -15,6 +18,12 @@ export function offChainHint(): string {
     ? 'Come back to this browser as often as the clock asks'
     : 'You must stay online until the end';
   return `Moves are instant and free. ${duty}, to stop your opponent from passing an old position off as the last.`;
+}
+
+export function botHint(): string {
+  const { club } = currentSession().chain;
+  const limit = club ? `, and ${chips(club.houseStake)} at most` : '';
+  return `For a stake, the bot takes only standard terms${limit}.`;
 }
 
 interface Props {
@@ -32,10 +41,10 @@ export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.El
     ['Unlisted', 'Whoever has the link'],
     ['Only', 'One player…'],
   ];
-  if (chain.isDev) opponents.push(['Bot', 'The house bot']);
+  if (houseBot(chain, kind)) opponents.push(['Bot', 'The house bot']);
   const create = async (fields: Fields) => {
     const terms = await termsFrom(chain, kind, fields);
-    await asUser(async (user) => openMatch(await createMatch(user, terms)));
+    await asStaker(terms.stake, async (user) => openMatch(await createMatch(user, terms)));
   };
   return (
     <Dialog title="New match" onClose={onClose}>
@@ -66,7 +75,7 @@ export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.El
         {opponent === 'Only' && (
           <TextField label="Their address or nickname" name="invitee" initial={invitee} />
         )}
-        {opponent === 'Bot' && <small>For a stake, the bot takes only standard terms.</small>}
+        {opponent === 'Bot' && <small>{botHint()}</small>}
         <ClockOptions key={kind} kind={kind} />
         {(kind === 'Chess' || kind === 'Go') && (
           <CheckField label="Play off chain" name="offChain" hint={offChainHint()} />

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { houseBot } from '../../accounts/house';
 import { type Kind, KINDS } from '../../chain/games';
 import { openMatches } from '../../chain/queries';
 import { awaits } from '../../match/attention';
 import { seatOf } from '../../match/facts';
 import { createMatch } from '../../match/lobby';
 import type { Snapshot } from '../../match/snapshot';
+import { Cautions } from '../club/Cautions';
 import { Button } from '../common/Button';
 import { useRead } from '../common/hooks';
 import { Loading } from '../common/Message';
@@ -31,31 +33,15 @@ export function Lobby(): JSX.Element {
   const { chain } = currentSession();
   const [dialog, setDialog] = useState<Kind | 'join' | null>(null);
   const close = () => setDialog(null);
-  const playBot = (kind: Kind) =>
-    asUser(async (user) => openMatch(await createMatch(user, botTerms(kind))));
   return (
     <div class="page">
       <header class="welcome">
-        <h1>Take a seat.</h1>
+        <h1>{chain.club ? <bdi>{chain.club.name}</bdi> : 'Take a seat.'}</h1>
         <p>The chain holds both stakes, checks every move and pays the winner.</p>
       </header>
       <div class="games">
         {KINDS.map((kind) => (
-          <section key={kind} class="card game" aria-label={kind}>
-            <GameArt kind={kind} />
-            <h2>{kind}</h2>
-            <p class="aside">{BLURBS[kind]}</p>
-            <div class="buttons">
-              {chain.isDev && (
-                <Button look="primary" run={() => playBot(kind)}>
-                  Play the bot
-                </Button>
-              )}
-              <Button look={chain.isDev ? undefined : 'primary'} run={() => setDialog(kind)}>
-                New match
-              </Button>
-            </div>
-          </section>
+          <GameCard key={kind} kind={kind} onNew={() => setDialog(kind)} />
         ))}
       </div>
       <div class="columns">
@@ -65,12 +51,36 @@ export function Lobby(): JSX.Element {
         </div>
         <Champions />
       </div>
+      <Cautions />
       {dialog === 'join' ? (
         <JoinDialog onClose={close} />
       ) : (
         dialog && <CreateDialog kind={dialog} onClose={close} />
       )}
     </div>
+  );
+}
+
+function GameCard({ kind, onNew }: { kind: Kind; onNew: () => void }): JSX.Element {
+  const bot = houseBot(currentSession().chain, kind);
+  const play = (bot: string) =>
+    asUser(async (user) => openMatch(await createMatch(user, botTerms(kind, bot))));
+  return (
+    <section class="card game" aria-label={kind}>
+      <GameArt kind={kind} />
+      <h2>{kind}</h2>
+      <p class="aside">{BLURBS[kind]}</p>
+      <div class="buttons">
+        {bot && (
+          <Button look="primary" run={() => play(bot)}>
+            Play the bot
+          </Button>
+        )}
+        <Button look={bot ? undefined : 'primary'} run={onNew}>
+          New match
+        </Button>
+      </div>
+    </section>
   );
 }
 

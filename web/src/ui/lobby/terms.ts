@@ -1,6 +1,6 @@
 // The usual terms of a match, and those that the form for a new one describes.
 
-import { houseBot } from '../../accounts/dev';
+import { houseBot } from '../../accounts/house';
 import { findAccount } from '../../accounts/lookup';
 import type { Chain } from '../../chain/connection';
 import type { Battleship, Game, Go, Kind } from '../../chain/games';
@@ -46,8 +46,8 @@ const SHORT_GAMES: Record<Kind, Game> = {
 };
 
 /** A friendly game in which the user starts. */
-export function botTerms(kind: Kind): Terms {
-  const opponent: Opponent = { type: 'Only', value: houseBot(kind) };
+export function botTerms(kind: Kind, bot: string): Terms {
+  const opponent: Opponent = { type: 'Only', value: bot };
   return {
     game: SHORT_GAMES[kind],
     opponent,
@@ -116,10 +116,8 @@ function clockFrom(fields: Fields): Clock {
 async function opponentFrom(chain: Chain, kind: Kind, fields: Fields): Promise<Opponent> {
   const type = fields('opponent');
   if (type === 'Anyone' || type === 'Unlisted') return { type, value: null };
-  return {
-    type: 'Only',
-    value: type === 'Bot' ? houseBot(kind) : await findAccount(chain, fields('invitee')),
-  };
+  const bot = type === 'Bot' ? houseBot(chain, kind) : null;
+  return { type: 'Only', value: bot ?? (await findAccount(chain, fields('invitee'))) };
 }
 
 export async function termsFrom(chain: Chain, kind: Kind, fields: Fields): Promise<Terms> {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { houseBot } from '../../accounts/dev';
+import { houseBot } from '../../accounts/house';
 import { toJson } from '../../chain/plain';
 import type { Opponent } from '../../chain/types';
 import { paysUnasked } from '../../chores/runner';
@@ -8,11 +8,12 @@ import { consentTo, of, other, playerAt, seatOf } from '../../match/facts';
 import { cancelMatch, nameStake, payStake } from '../../match/lobby';
 import type { Snapshot } from '../../match/snapshot';
 import { chips, parseChips } from '../../support/amounts';
+import { asStaker } from '../account/StakeQuestion';
 import { Button } from '../common/Button';
-import { copyLink } from '../common/files';
+import { copyLink } from '../common/clipboard';
 import { CheckField, Form, TextField } from '../common/Form';
 import { useAfter, useSecondLook } from '../common/hooks';
-import { offChainHint } from '../lobby/CreateDialog';
+import { botHint, offChainHint } from '../lobby/CreateDialog';
 import { askForAccount, asUser, currentSession } from '../state';
 import { callToPayWords, ownPaymentWords } from './payment';
 import { nameAt, type RoomProps, type SeatedProps } from './room';
@@ -90,14 +91,20 @@ export function Bargaining({ seen, me }: RoomProps): JSX.Element | null {
 function Hosting({ seen, me, opponent }: SeatedProps & { opponent: Opponent }): JSX.Element {
   const kind = seen.info.game.type;
   const game = kind.toLowerCase();
-  const forBot = me.chain.isDev && opponent.value === houseBot(kind);
+  const forBot = opponent.type === 'Only' && opponent.value === houseBot(me.chain, kind);
   const overdue = useAfter(BOT_PATIENCE_MS);
   return (
     <>
       <p class="status" role="status" aria-busy="true">
         Waiting for {forBot ? 'the house bot' : 'an opponent'}…
       </p>
-      {forBot && overdue && (
+      {forBot && overdue && me.chain.club && (
+        <p class="note">
+          The bot has not answered. {botHint()} It may also be busy, or short of CHIP. Wait, or
+          cancel the match.
+        </p>
+      )}
+      {forBot && overdue && !me.chain.club && (
         <p class="note">
           No bot has answered. It may not be running, or the stake may be above its limit. Start one
           with <code>{`parlour bot ${game} --house --account //House/${game}`}</code>, or cancel the
@@ -170,8 +177,9 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
   const steady = useSecondLook(toJson([consentTo(info, stake), asked]));
   const offChain = asked && willing && steady;
   const agreed = info.phase.type === 'Paying';
-  const name = (amount: bigint) => asUser((user) => nameStake(user, seen, amount, offChain));
-  const pay = () => asUser((user) => payStake(user, seen, offChain));
+  const name = (amount: bigint) =>
+    asStaker(amount, (user) => nameStake(user, seen, amount, offChain));
+  const pay = () => asStaker(stake, (user) => payStake(user, seen, offChain));
   return (
     <>
       {asked && (

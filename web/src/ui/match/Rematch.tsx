@@ -3,9 +3,10 @@ import { useState } from 'preact/hooks';
 import { toJson } from '../../chain/plain';
 import type { MatchInfo } from '../../chain/types';
 import { other, playerAt, playOf, stakeOf } from '../../match/facts';
-import { createMatch } from '../../match/lobby';
+import { createMatch, type Terms } from '../../match/lobby';
 import { unusual } from '../../match/standard';
 import { chips } from '../../support/amounts';
+import { asStaker } from '../account/StakeQuestion';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { useSecondLook } from '../common/hooks';
@@ -46,7 +47,8 @@ export function Rematch({ seen: { info }, me }: SeatedProps): JSX.Element | null
   const offer = async () => {
     const { game, clock } = info;
     const offChain = opponent.wantsChannel && player.wantsChannel;
-    openMatch(await createMatch(me, { ...invitation, game, clock, first, offChain }));
+    const terms: Terms = { ...invitation, game, clock, first, offChain };
+    await asStaker(stake, async (user) => openMatch(await createMatch(user, terms)));
   };
   // To offer a stake is to agree to pay it, and what favoured one player may now favour the other.
   const needsReview = stake > 0n && unusual(next).length > 0;

@@ -1,11 +1,12 @@
-import { stringToHex } from '@polkadot/util';
 import type { JSX } from 'preact';
-import { type Call, call } from '../../chain/calls';
+import { NICKNAME_RULE, nicknameDeposit, takeNickname, vetNickname } from '../../accounts/nickname';
+import { call } from '../../chain/calls';
 import { amountConstant, nicknameOf } from '../../chain/queries';
 import { submit } from '../../chain/transactions';
 import type { Profile } from '../../chain/types';
 import type { User } from '../../match/play-key';
 import { chips } from '../../support/amounts';
+import { AccountActions } from '../account/AccountActions';
 import { Button } from '../common/Button';
 import { Form, TextField } from '../common/Form';
 import { currentSession } from '../state';
@@ -29,38 +30,34 @@ export function BalanceNote(): JSX.Element | null {
   );
 }
 
-export function OwnAccount({
-  user: { chain, account },
-  player,
-}: {
-  user: User;
-  player: Profile;
-}): JSX.Element {
+export function OwnAccount({ user, player }: { user: User; player: Profile }): JSX.Element {
+  const { chain, account } = user;
   const nickname = nicknameOf(player);
-  const change = async (what: Call) => {
-    await submit(chain, account, what, chain.head.peek());
+  const rename = async (wanted: string) => {
+    await vetNickname(chain, wanted, account.address);
+    await takeNickname(chain, account, wanted);
+    rereadProfile(account.address);
+  };
+  const giveUp = async () => {
+    await submit(chain, account, call('players.clearNickname'), chain.head.peek());
     rereadProfile(account.address);
   };
   return (
     <section class="card padded" aria-label="Your account">
       <h2>Your account</h2>
       <BalanceNote />
-      <Form
-        key={nickname}
-        inline
-        action="Save"
-        submit={(fields) => change(call('players.setNickname', stringToHex(fields('nickname'))))}
-      >
+      <AccountActions key={account.address} user={user} />
+      <hr />
+      <Form key={nickname} inline action="Save" submit={(fields) => rename(fields('nickname'))}>
         <TextField label="Nickname" name="nickname" initial={nickname ?? ''} />
       </Form>
       <small>
-        3 to 20 letters, digits, hyphens or underscores. A deposit of{' '}
-        {chips(amountConstant(chain, 'players', 'nicknameDeposit'))} stays on hold while you have
+        {NICKNAME_RULE} A deposit of {chips(nicknameDeposit(chain))} stays on hold while you have
         one.
       </small>
       {nickname && (
         <div class="buttons">
-          <Button run={() => change(call('players.clearNickname'))}>Give up nickname</Button>
+          <Button run={giveUp}>Give up nickname</Button>
         </div>
       )}
     </section>

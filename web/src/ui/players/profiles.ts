@@ -1,6 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 import { shortAddress } from '../../accounts/account';
 import { devLabel } from '../../accounts/dev';
+import { isHouseBot } from '../../accounts/house';
 import { nicknameOf, profile } from '../../chain/queries';
 import type { Profile, Rating } from '../../chain/types';
 import { ignore } from '../../support/tasks';
@@ -30,9 +31,10 @@ export function profileOf(account: string): Profile | null {
 }
 
 export function labelFrom(account: string, player: Profile | null): string | null {
-  return (
-    (player && nicknameOf(player)) ?? (currentSession().chain.isDev ? devLabel(account) : null)
-  );
+  const { chain } = currentSession();
+  // No nickname has a space, so nobody can take this one.
+  if (isHouseBot(chain, account)) return 'House bot';
+  return (player && nicknameOf(player)) ?? (chain.isDev ? devLabel(account) : null);
 }
 
 /** For a sentence beside which the player's address is shown. */

@@ -3,11 +3,13 @@ import { useState } from 'preact/hooks';
 import { shortAddress } from '../../accounts/account';
 import { DEV_NAMES, devAccount } from '../../accounts/dev';
 import { type WalletAccount, walletAccounts, walletNames } from '../../accounts/wallets';
+import { AccountActions } from '../account/AccountActions';
+import { KeptAccount } from '../account/KeptAccount';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { Form } from '../common/Form';
 import { BalanceNote } from '../players/OwnAccount';
-import { Avatar } from '../players/PlayerName';
+import { Avatar, PlayerName } from '../players/PlayerName';
 import { chooseAccount, closeAccountDialog, currentSession } from '../state';
 
 export function AccountDialog(): JSX.Element {
@@ -15,7 +17,14 @@ export function AccountDialog(): JSX.Element {
   const wallets = walletNames();
   return (
     <Dialog title="Who is playing?" onClose={closeAccountDialog}>
-      <BalanceNote />
+      {user && (
+        <>
+          <PlayerName account={user.account.address} />
+          <BalanceNote />
+          <AccountActions key={user.account.address} user={user} />
+          <hr />
+        </>
+      )}
       {user && live.value.length > 0 && (
         <p class="note">
           This tab looks after your unfinished matches only while this account is chosen. To play as
@@ -39,13 +48,13 @@ export function AccountDialog(): JSX.Element {
           </div>
         </>
       )}
+      <KeptAccount />
       {wallets.map((wallet) => (
         <Wallet key={wallet} wallet={wallet} />
       ))}
       {wallets.length === 0 && (
         <p class="aside">
-          To play with an account of your own, install a wallet extension such as polkadot.js,
-          Talisman or SubWallet, and reload.
+          A wallet extension such as polkadot.js, Talisman or SubWallet works here too.
         </p>
       )}
       {user && <Button run={() => chooseAccount(null, null)}>Only watch</Button>}

@@ -1,10 +1,14 @@
 import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
+import { chosenNode } from '../../chain/node-address';
 import type { Lag } from '../../chain/pulse';
 import { awaits } from '../../match/attention';
 import { seatOf } from '../../match/facts';
 import type { Session } from '../../match/session';
 import { dismiss, notices } from '../../support/notices';
+import { FundsBanner } from '../account/FundsBanner';
+import { StakeQuestion } from '../account/StakeQuestion';
+import { InvitationPage, OtherNode } from '../club/InvitationPage';
 import { Button } from '../common/Button';
 import { Icon } from '../common/Icon';
 import { Message } from '../common/Message';
@@ -29,22 +33,27 @@ function turnsOwed({ live, user }: Session): number {
 
 export function App(): JSX.Element {
   useSignalEffect(() => {
-    document.title =
-      session.value && turnsOwed(session.value) > 0 ? '● Your turn · Parlour' : 'Parlour';
+    const turn = session.value && turnsOwed(session.value) > 0 && '● Your turn';
+    document.title = [turn, session.value?.chain.club?.name, 'Parlour'].filter(Boolean).join(' · ');
   });
   return (
     <>
       <Header />
       {session.value && <Warnings session={session.value} />}
-      <main>{session.value ? <Page at={route.value} /> : <Connecting />}</main>
+      <main>
+        <Page at={route.value} />
+      </main>
       {session.value && <Leaving session={session.value} />}
       {accountQuestion.value && <AccountDialog />}
+      <StakeQuestion />
       <Notices />
     </>
   );
 }
 
 function Page({ at }: { at: Route }): JSX.Element {
+  if (at.page === 'invite' && chosenNode()) return <OtherNode />;
+  if (!session.value) return <Connecting />;
   switch (at.page) {
     case 'lobby':
       return <Lobby />;
@@ -56,6 +65,8 @@ function Page({ at }: { at: Route }): JSX.Element {
       return <PlayerPage key={at.name} name={at.name} />;
     case 'settings':
       return <Settings />;
+    case 'invite':
+      return <InvitationPage />;
     case 'unknown':
       return (
         <Message title="No such page">
@@ -124,7 +135,8 @@ const LAGS: Record<Lag, string> = {
   Stalled: 'This page may be behind: its node has had no new block for a while.',
 };
 
-function Warnings({ session: { chain, balance } }: { session: Session }): JSX.Element | null {
+function Warnings({ session }: { session: Session }): JSX.Element | null {
+  const { chain } = session;
   if (chain.behind.value) {
     return (
       <p class="banner" role="alert">
@@ -132,12 +144,7 @@ function Warnings({ session: { chain, balance } }: { session: Session }): JSX.El
       </p>
     );
   }
-  if (balance.value?.free !== 0n) return null;
-  return (
-    <p class="banner" role="alert">
-      This account is empty. It needs some CHIP for fees, even to play a friendly game.
-    </p>
-  );
+  return route.value.page === 'invite' ? null : <FundsBanner session={session} />;
 }
 
 function Notices(): JSX.Element {

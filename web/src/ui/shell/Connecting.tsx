@@ -40,7 +40,7 @@ export function Connecting(): JSX.Element {
       <h1>{startFailure.value ? 'Can’t use this node' : 'Waiting for the node'}</h1>
       <p>
         {startFailure.value ??
-          `No answer yet from ${nodeUrl.value}. Is the node running? This page keeps trying.`}
+          `No answer yet from ${nodeUrl.value ?? location.host}. Is the node running? This page keeps trying.`}
       </p>
       <NodeForm />
     </section>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { User } from '../../match/play-key';
 import { importSecrets } from '../../secrets/import';
 import { complain, tell } from '../../support/notices';
+import { Cautions } from '../club/Cautions';
 import { Button } from '../common/Button';
 import { exportSecrets } from '../common/files';
 import { SelectField } from '../common/Form';
@@ -30,6 +31,7 @@ export function Settings(): JSX.Element {
       <section class="card padded">
         <h2>Node</h2>
         <NodeForm />
+        <Cautions />
       </section>
       <section class="card padded">
         <h2>Secrets</h2>

@@ -1,5 +1,6 @@
 import { type BrowserContext, expect, type Page, test as base } from '@playwright/test';
 import { Chain } from '../../../src/chain/connection';
+import { Browsers } from './browsers';
 import { DevNode, type Sealing, serveApp, startHouseBot, type Stop } from './programs';
 
 interface Fixtures {
@@ -43,34 +44,17 @@ export const test = base.extend<Fixtures, { sealing: Sealing; node: DevNode; app
     await chain.api.disconnect();
   },
 
-  // Every test also proves that no page throws, breaks its content policy or calls anywhere else.
   visit: async ({ browser, app, node }, use) => {
-    const contexts: BrowserContext[] = [];
-    const faults: string[] = [];
-    const check = (url: string) => {
-      if (![app, node.url, 'data:', 'blob:'].some((own) => url.startsWith(own)))
-        faults.push(`Asked for ${url}`);
-    };
+    const browsers = new Browsers(browser);
     await use(async (name, prepare) => {
-      const context = await browser.newContext({ baseURL: app });
-      contexts.push(context);
-      context.on('request', (request) => check(request.url()));
-      context.on('page', (page) => page.on('websocket', (socket) => check(socket.url())));
-      context.on('weberror', (thrown) =>
-        faults.push(thrown.error().stack || `Threw ${thrown.error()}`),
-      );
-      context.on(
-        'console',
-        (line) => line.text().includes('Content Security Policy') && faults.push(line.text()),
-      );
+      const context = await browsers.open({ baseURL: app }, [app, node.url]);
       await prepare?.(context);
       const page = await context.newPage();
       await page.goto('');
       if (name) await chooseAccount(page, name);
       return page;
     });
-    await Promise.all(contexts.map((context) => context.close()));
-    expect(faults).toEqual([]);
+    await browsers.close();
   },
 
   houseBot: async ({ node }, use) => {

@@ -23,7 +23,7 @@ export async function sendAs(chain: Chain, name: string, what: Call): Promise<Ev
 }
 
 /** All that an account owns, in CHIP. */
-async function wealth(chain: Chain, address: string): Promise<number> {
+export async function wealth(chain: Chain, address: string): Promise<number> {
   await chain.readHead();
   const { free, reserved } = await balanceOf(chain, address);
   return Number(chipDigits(free + reserved));

@@ -10,7 +10,7 @@ import { sleep } from '../../../src/support/tasks';
 
 export type Stop = () => Promise<void>;
 
-function binary(name: string): string {
+export function binary(name: string): string {
   if (process.env.PARLOUR_BIN) return join(process.env.PARLOUR_BIN, name);
   const metadata = () =>
     execFileSync('cargo', ['metadata', '--no-deps', '--format-version=1'], { encoding: 'utf8' });
@@ -108,32 +108,16 @@ export class DevNode {
   }
 }
 
-/** Serves the app that is built into `parlour`, or else the build in $PARLOUR_TEST_WEB_DIST. */
+/** The flag that serves the build in $PARLOUR_TEST_WEB_DIST, if set, instead of the built-in app. */
+export function pageFlag(): string[] {
+  const build = process.env.PARLOUR_TEST_WEB_DIST;
+  return build ? ['--page', build] : [];
+}
+
 export async function serveApp(nodeUrl: string): Promise<{ url: string; stop: Stop }> {
   const port = await freePort();
-  const url = `http://127.0.0.1:${port}/`;
-  const outDir = process.env.PARLOUR_TEST_WEB_DIST;
-  if (!outDir)
-    return {
-      url,
-      stop: await launch('parlour', ['web', '--port', `${port}`, '--url', nodeUrl], port),
-    };
-  const { preview } = await import('vite');
-  const server = await preview({
-    build: { outDir },
-    preview: { host: '127.0.0.1', port },
-    plugins: [
-      {
-        name: 'node-address',
-        configurePreviewServer({ middlewares }) {
-          middlewares.use('/config.json', (_, response) =>
-            response.end(JSON.stringify({ url: nodeUrl })),
-          );
-        },
-      },
-    ],
-  });
-  return { url, stop: () => server.close() };
+  const args = ['web', '--port', `${port}`, '--url', nodeUrl, ...pageFlag()];
+  return { url: `http://127.0.0.1:${port}/`, stop: await launch('parlour', args, port) };
 }
 
 export async function startHouseBot(game: string, nodeUrl: string): Promise<Stop> {
