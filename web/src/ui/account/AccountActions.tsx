@@ -20,7 +20,7 @@ export function AccountActions({ user }: { user: User }): JSX.Element {
           the browser’s data is cleared.
         </p>
       )}
-      <div class="fields">
+      <div class="account-actions">
         <Button run={() => setDialog('Send')}>Send CHIP</Button>
         <Button run={() => setDialog('Receive')}>Get CHIP</Button>
         {own && (

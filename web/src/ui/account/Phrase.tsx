@@ -4,6 +4,7 @@ import { partsOf } from '../../accounts/phrase';
 import { Button } from '../common/Button';
 import { Dialog } from '../common/Dialog';
 import { download } from '../common/files';
+import { useSecondLook } from '../common/hooks';
 
 interface Props {
   own: Kept;
@@ -14,6 +15,7 @@ interface Props {
 
 export function Phrase({ own, confirm = 'I have saved it', onSaved }: Props): JSX.Element {
   const { words, path } = partsOf(own.phrase);
+  const steady = useSecondLook(own.phrase);
   return (
     <>
       <p>
@@ -35,7 +37,7 @@ export function Phrase({ own, confirm = 'I have saved it', onSaved }: Props): JS
         <Button run={() => download('parlour-recovery-phrase.txt', `${own.phrase}\n`)}>
           Download
         </Button>
-        <Button look="primary" run={() => markSaved(own).then(onSaved)}>
+        <Button look="primary" disabled={!steady} run={() => markSaved(own).then(onSaved)}>
           {confirm}
         </Button>
       </div>

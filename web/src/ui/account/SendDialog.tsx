@@ -68,11 +68,16 @@ interface ConfirmationProps {
 function Confirmation({ plan, onSend, onBack }: ConfirmationProps): JSX.Element {
   const { transfer, recipient, review } = plan;
   const steady = useSecondLook(plan);
+  const [sending, setSending] = useState(false);
+  const send = () => {
+    setSending(true);
+    return onSend().finally(() => setSending(false));
+  };
   const starves = review.starved.length > 0;
   const action = `Send ${chips(transfer.amount)}${starves ? ' anyway' : ''}`;
   return (
     <>
-      <Form action={action} submit={onSend} disabled={!steady}>
+      <Form action={action} submit={send} disabled={!steady}>
         <PlayerName account={transfer.to} profile={recipient} />
         <p class="address whole">{transfer.to}</p>
         {review.toStranger && (
@@ -87,7 +92,9 @@ function Confirmation({ plan, onSend, onBack }: ConfirmationProps): JSX.Element 
         )}
         <small>CHIP that is sent can’t be taken back.</small>
       </Form>
-      <Button run={onBack}>Back</Button>
+      <Button disabled={sending} run={onBack}>
+        Back
+      </Button>
     </>
   );
 }

@@ -111,7 +111,7 @@ function Header(): JSX.Element {
       {active && (
         <button
           type="button"
-          class={address ? 'account' : 'button primary'}
+          class={address ? 'account' : `button ${current('invite') ? '' : 'primary'}`}
           onClick={askForAccount}
         >
           {address ? (
