@@ -9,7 +9,9 @@ import { accountAction, addressOf, dialog, shownPhrase, test } from './support/m
 import {
   button,
   fillIn,
+  goTo,
   myTurn,
+  region,
   shownMatch,
   STAKED,
   status,
@@ -65,16 +67,23 @@ test('someone with no CHIP is told how to get some, and is sent it by address an
   await expect(poor.getByText('This account is empty')).toBeHidden();
   expect(await wealth(chain, address)).toBe(2.5);
 
-  await button(poor, 'Close').click();
   await poor.getByRole('link', { name: 'Profile' }).click();
   await poor.getByLabel('Nickname').fill('Receiver');
   await button(poor, 'Save').click();
   await expect(poor.getByRole('heading', { level: 1 })).toHaveText('Receiver');
+  await goTo(poor, 'Lobby');
+  await button(region(poor, 'Chess'), 'Play the bot').click();
+  const shortfall = poor.getByText(/This match needs about [\d.]+ CHIP free, and you have 1\.3/);
+  await expect(shortfall).toBeVisible();
+  await expect(button(poor, 'How to get CHIP')).toBeVisible();
   await accountAction(page, 'Send CHIP');
   await expect(await review(page, 'receiver', '10')).toContainText(address);
   await button(page, 'Send 10 CHIP').click();
   await expect(page.getByText('Sent 10 CHIP.')).toBeVisible();
   expect(await wealth(chain, address)).toBeCloseTo(12.5, 1);
+  await expect(shortfall).toBeHidden();
+  await button(poor, 'Start playing').click();
+  await myTurn(poor);
 });
 
 test('the phrase is urged before the first stake, and a send that would starve the match says so', async ({

@@ -8,6 +8,7 @@ import { consentTo, of, other, playerAt, seatOf } from '../../match/facts';
 import { cancelMatch, nameStake, payStake } from '../../match/lobby';
 import type { Snapshot } from '../../match/snapshot';
 import { chips, parseChips } from '../../support/amounts';
+import { Shortfall } from '../account/Funds';
 import { asStaker } from '../account/StakeQuestion';
 import { Button } from '../common/Button';
 import { copyLink } from '../common/clipboard';
@@ -199,6 +200,7 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
           <Button run={() => asUser((user) => cancelMatch(user, seen))}>{decline}</Button>
         )}
       </div>
+      <Shortfall info={info} stake={stake} />
       {!agreed && (
         <Form inline action="Propose" submit={(fields) => name(parseChips(fields('stake')))}>
           <TextField label="Or propose another stake, in CHIP" name="stake" />

@@ -6,7 +6,7 @@ import { awaits } from '../../match/attention';
 import { seatOf } from '../../match/facts';
 import type { Session } from '../../match/session';
 import { dismiss, notices } from '../../support/notices';
-import { FundsBanner } from '../account/FundsBanner';
+import { FundsBanner } from '../account/Funds';
 import { StakeQuestion } from '../account/StakeQuestion';
 import { InvitationPage, OtherNode } from '../club/InvitationPage';
 import { Button } from '../common/Button';
@@ -136,7 +136,7 @@ const LAGS: Record<Lag, string> = {
 };
 
 function Warnings({ session }: { session: Session }): JSX.Element | null {
-  const { chain } = session;
+  const { chain, user, balance, live } = session;
   if (chain.behind.value) {
     return (
       <p class="banner" role="alert">
@@ -144,7 +144,8 @@ function Warnings({ session }: { session: Session }): JSX.Element | null {
       </p>
     );
   }
-  return route.value.page === 'invite' ? null : <FundsBanner session={session} />;
+  if (!user || !balance.value || route.value.page === 'invite') return null;
+  return <FundsBanner user={user} free={balance.value.free} playing={live.value.length > 0} />;
 }
 
 function Notices(): JSX.Element {
