@@ -60,7 +60,8 @@ impl Bidding {
         self.tip
     }
 
-    fn is_pressed(&self, best: u32) -> bool {
+    /// Whether the deadline is too close for the tip to rise step by step.
+    pub fn is_pressed(&self, best: u32) -> bool {
         self.deadline.is_some_and(|last| best < last && last - best <= LAST_BLOCKS)
     }
 

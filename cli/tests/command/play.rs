@@ -146,7 +146,8 @@ fn a_transcript_has_the_clocks_time_and_an_opponent_who_is_present_accepts_it() 
     bob.until("Your opponent played");
     alice = alice.typing("afk");
     alice.until("It goes on there, or is paid, within 2h.");
-    alice.until("Your opponent accepted the game as the chain now has it.");
+    // Her transcript lacks her own move. Bob answers with that, and she has nothing longer.
+    bob.until("Your opponent accepted the game as the chain now has it.");
     desk.json(&format!("resign {id} -a bob"));
     alice.finish().expect(0);
 }

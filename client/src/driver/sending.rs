@@ -34,6 +34,11 @@ fn needs_main_account(call: &Call) -> bool {
     matches!(call, PayStake { .. } | ProposeStake { .. } | CancelMatch { .. })
 }
 
+/// These name no turn, so a copy that the key left in the pool could take effect beside its backer's.
+fn could_repeat(call: &Call) -> bool {
+    matches!(call, Call::OfferDraw { .. } | Call::AnswerDraw { .. } | Call::StartAfkCheck { .. })
+}
+
 impl Session<'_> {
     /// Sends calls as one transaction, and remembers any move among them.
     pub async fn send(&mut self, now: &Now, calls: Vec<Call>) -> Result<()> {
@@ -57,7 +62,9 @@ impl Session<'_> {
         if let Some(top_up) = allowance.top_up(to, in_key).filter(|_| can_spare) {
             return self.submit(head, &main, &[calls, &[top_up]].concat(), bidding).await;
         }
-        let bidding = &mut bidding.backed();
+        if !calls.iter().any(could_repeat) {
+            *bidding = bidding.backed();
+        }
         match self.submit(head, &key, calls, bidding).await {
             Err(Error::CannotPayFee(_)) => self.submit(head, &main, calls, bidding).await,
             result => result,

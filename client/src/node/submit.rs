@@ -19,6 +19,10 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// How long the pool is left to say that a block has the transaction, before blocks are searched.
 const SILENCE: Duration = Duration::from_secs(2);
 
+/// How soon a tip that the pool has refused is offered again. The pool hears of a block a moment
+/// after its clients do.
+const REOFFER: Duration = Duration::from_millis(100);
+
 const ATTEMPTS: u32 = 24;
 
 /// The runtime counts a tip only on this many of an account's next transactions.
@@ -47,6 +51,15 @@ enum Attempt<T> {
     Again(String),
 }
 
+/// Where a transaction stands among those of its account.
+struct Queue {
+    /// Whether the pool would count its tip.
+    is_near: bool,
+    /// Whether the last block took as many as any tip could have got into it, and there is time to
+    /// go on so. They all match the tip, so to raise it would only burn more.
+    is_tip_enough: bool,
+}
+
 /// Calls on their way into a block.
 struct Submission<'a> {
     lane: Arc<Lane>,
@@ -54,7 +67,7 @@ struct Submission<'a> {
     calls: &'a [Call],
     at: Anchor,
     bidding: &'a mut Bidding,
-    /// The tip of the copy that the pool holds.
+    /// The tip that the pool counts, of the copy that it holds.
     pooled: Chip,
     trail: Trail,
 }
@@ -131,12 +144,28 @@ impl Submission<'_> {
             match self.offer(nonce).await? {
                 Answer::Taken(statuses) => return Ok(Attempt::Done(statuses)),
                 Answer::Refused(why) => return Ok(Attempt::Again(why)),
-                Answer::Full if self.raise()? => {}
+                Answer::Full if self.outbid_pool(nonce).await? => {}
                 Answer::Full => return Err(Error::NotIncluded("the node's pool is full".into())),
                 Answer::Unaffordable if self.bidding.retreat() => {}
                 Answer::Unaffordable => return Err(Error::CannotPayFee(self.by.address())),
             }
         }
+    }
+
+    /// Gets ready for another try at a full pool, and says whether one is worth making.
+    async fn outbid_pool(&mut self, nonce: u32) -> Result<bool> {
+        let head = self.trail.advance()?;
+        if self.bidding.tip() == Chip::ZERO || self.queue(&head, nonce).await?.is_near {
+            return self.raise();
+        }
+        // No tip counts until a block has taken earlier transactions.
+        while self.trail.advance()?.hash() == head.hash() {
+            self.trail.changed().await;
+        }
+        sleep(REOFFER).await;
+        let head = self.trail.advance()?;
+        let queue = self.queue(&head, nonce).await?;
+        Ok(queue.is_near || queue.is_tip_enough || self.raise()?)
     }
 
     fn raise(&mut self) -> Result<bool> {
@@ -174,12 +203,14 @@ impl Submission<'_> {
         let mut bid_at = self.bidding.first_bid(self.trail.advance()?.number());
         let mut bids = self.lane.bids.subscribe();
         let (mut reported, mut is_silent, mut is_stranded) = (None, false, false);
+        let mut is_near = false;
         loop {
             let head = self.trail.advance()?;
             if let Some(entry) = reported.and_then(|block| self.trail.entry(block)) {
                 return self.trail.receipt(&head.rpc, &entry, nonce).await.map(Attempt::Done);
             }
             let has_missed = head.number() >= bid_at;
+            let is_underbid = is_near && reported.is_none() && self.bidding.tip() > self.pooled;
             let status = tokio::select! {
                 biased;
                 Some(status) = statuses.next() => status.map_err(failure)?,
@@ -189,10 +220,14 @@ impl Submission<'_> {
                         return Ok(Attempt::Done(included));
                     }
                     if has_missed {
-                        if !self.is_queue_moving(&head).await? {
+                        let queue = self.queue(&head, nonce).await?;
+                        is_near = queue.is_near;
+                        if !is_near {
+                            self.pooled = Chip::ZERO;
+                        }
+                        if !queue.is_tip_enough {
                             self.raise()?;
                         }
-                        // The pool refuses a higher tip for as long as it would not count.
                         if self.bidding.tip() > self.pooled {
                             statuses = self.replace(nonce).await?.unwrap_or(statuses);
                         }
@@ -210,6 +245,10 @@ impl Submission<'_> {
                     continue;
                 }
                 () = self.trail.changed() => continue,
+                () = sleep(REOFFER), if is_underbid => {
+                    statuses = self.replace(nonce).await?.unwrap_or(statuses);
+                    continue;
+                }
                 () = sleep(SILENCE) => {
                     is_silent = true;
                     continue;
@@ -240,16 +279,16 @@ impl Submission<'_> {
         }
     }
 
-    /// Whether the tip has got as many earlier transactions into the last block as any tip could.
-    /// They all match it, so to raise it would only burn more.
-    async fn is_queue_moving(&self, Head { rpc, entry }: &Head) -> Result<bool> {
-        if self.bidding.tip() == Chip::ZERO {
-            return Ok(false);
-        }
-        let who = self.by.address();
-        let (before, after) =
+    async fn queue(&self, head: &Head, nonce: u32) -> Result<Queue> {
+        let (who, Head { rpc, entry }) = (self.by.address(), head);
+        let (before, next) =
             tokio::try_join!(rpc.nonce(&who, entry.parent), rpc.nonce(&who, entry.block.hash))?;
-        Ok(after.saturating_sub(before) >= TIPPED_NONCES)
+        Ok(Queue {
+            is_near: nonce.saturating_sub(next) < TIPPED_NONCES,
+            is_tip_enough: next.saturating_sub(before) >= TIPPED_NONCES
+                && self.bidding.tip() > Chip::ZERO
+                && !self.bidding.is_pressed(head.number()),
+        })
     }
 
     /// Replaces the waiting transaction with one that has the new tip. None leaves it as it is.

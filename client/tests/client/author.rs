@@ -84,27 +84,23 @@ impl Author {
         self.ask("author_pendingExtrinsics", rpc_params![]).await
     }
 
-    /// Waits until the pool holds a transaction that passes the test.
-    pub async fn awaits(&self, test: impl Fn(&String) -> bool) -> String {
+    /// Waits until the pool, best transaction first, passes the test.
+    pub async fn awaits_pool(&self, test: impl Fn(&[String]) -> bool) -> Vec<String> {
         soon(async {
             loop {
-                match self.pool().await.into_iter().find(&test) {
-                    Some(transaction) => return transaction,
-                    None => tokio::time::sleep(POLL).await,
+                match self.pool().await {
+                    pool if test(&pool) => return pool,
+                    _ => tokio::time::sleep(POLL).await,
                 }
             }
         })
         .await
     }
 
-    /// Waits until the pool holds so many transactions.
-    pub async fn awaits_count(&self, count: u32) {
-        soon(async {
-            while self.pool().await.len() < count as usize {
-                tokio::time::sleep(POLL).await;
-            }
-        })
-        .await
+    /// Waits until the pool holds a transaction that passes the test.
+    pub async fn awaits(&self, test: impl Fn(&String) -> bool) -> String {
+        let pool = self.awaits_pool(|pool| pool.iter().any(&test)).await;
+        pool.into_iter().find(test).unwrap()
     }
 
     pub async fn empty_pool(&self) {

@@ -66,7 +66,11 @@ async fn a_cancellation_is_recognised_though_its_event_was_missed() {
     while !matches!(soon(watch.next()).await.unwrap(), Some(Update::Changed(_))) {}
     table.send(&BOB, Call::CancelMatch { id }).await;
     // A reader that is this far behind has lost the oldest blocks.
-    node.pass_blocks(520).await;
+    let mut blocks = table.client.blocks();
+    for _ in 0..520 {
+        node.pass_blocks(1).await;
+        soon(blocks.next()).await.unwrap();
+    }
     assert_eq!(table.client.match_info(id).await, Ok(None));
     assert!(soon(watch.next()).await.unwrap().is_none());
 }

@@ -4,15 +4,42 @@ use crate::author::{signed_by, Author, Bystander};
 use crate::players::*;
 use crate::table::*;
 use codec::Encode;
-use parlour_client::rules::chess;
+use parlour_client::rules::{chess, MatchId};
 use parlour_client::*;
 use subxt::dynamic::Value;
+use tokio::task::JoinSet;
 
 /// Over three blocks' worth of remarks.
 const FLOOD: u32 = 3_000;
 
 fn has_moved(info: &MatchInfo) -> bool {
     info.play().unwrap().turn == 1
+}
+
+fn opening(id: MatchId) -> Call {
+    Call::Act { id, turn: 0, action: chess::Action::Move("e2e4".parse().unwrap()).into() }
+}
+
+/// Transactions of Alice's that wait for blocks.
+struct Sending(Client, JoinSet<Result<Receipt>>);
+
+impl Sending {
+    /// Gets so many transfers into the pool.
+    async fn from_alice(author: &Author, count: usize) -> Sending {
+        let mut sending = Sending(author.table.client.clone(), JoinSet::new());
+        for _ in 0..count {
+            sending.add(Call::Transfer { to: ALICE.address(), amount: Chip(1) });
+        }
+        let are_in =
+            |pool: &[String]| pool.iter().filter(|it| signed_by(&ALICE)(it)).count() == count;
+        author.awaits_pool(are_in).await;
+        sending
+    }
+
+    fn add(&mut self, call: Call) {
+        let client = self.0.clone();
+        self.1.spawn(async move { client.send(&ALICE, call).await });
+    }
 }
 
 #[tokio::test]
@@ -64,7 +91,6 @@ async fn a_transaction_that_a_move_waits_behind_matches_its_tip() {
     let author = Author::start(&[]).await;
     let id = author.begin(Terms { stake: Chip::whole(1_000), ..terms(chess::Options) }).await;
     let transfer = Call::Transfer { to: BOB.address(), amount: Chip::whole(1) };
-    let action = chess::Action::Move("e2e4".parse().unwrap()).into();
     let steps = async {
         let first = author.awaits(signed_by(&ALICE)).await;
         let bids = async {
@@ -79,7 +105,7 @@ async fn a_transaction_that_a_move_waits_behind_matches_its_tip() {
             author.awaits(|it| it.contains(&tip) && it.contains(&pays)).await;
             author.seal().await;
         };
-        tokio::join!(author.table.send(&ALICE, Call::Act { id, turn: 0, action }), bids).0
+        tokio::join!(author.table.send(&ALICE, opening(id)), bids).0
     };
     let (paid, moved) = tokio::join!(author.table.send(&ALICE, transfer), steps);
     assert_eq!(paid.block, moved.block);
@@ -88,33 +114,32 @@ async fn a_transaction_that_a_move_waits_behind_matches_its_tip() {
 
 #[tokio::test]
 async fn a_move_gets_through_a_flood_behind_more_transactions_than_a_tip_counts_on() {
-    const QUEUED: u32 = 44;
+    const QUEUED: usize = 35;
     let author = Author::start(&[]).await;
     let stake = Chip::whole(1_000);
     let id = author.begin(Terms { stake, ..terms(chess::Options) }).await;
     let before = author.table.free(&ALICE).await;
-    let mut sending = tokio::task::JoinSet::new();
-    let mut send = |call| {
-        let client = author.table.client.clone();
-        sending.spawn(async move { client.send(&ALICE, call).await });
-    };
-    (0..QUEUED).for_each(|_| send(Call::Transfer { to: ALICE.address(), amount: Chip(1) }));
-    author.awaits_count(QUEUED).await;
-    send(Call::Act { id, turn: 0, action: chess::Action::Move("e2e4".parse().unwrap()).into() });
-    author.awaits_count(QUEUED + 1).await;
+    let mut sending = Sending::from_alice(&author, QUEUED).await;
+    sending.add(opening(id));
+    author.awaits_pool(|pool| pool.len() > QUEUED).await;
 
-    let mut bystander = Bystander::at(&author).await;
-    bystander.floods(FLOOD / 2).await;
-    let mut blocks = 0;
-    while !has_moved(&author.table.info(id).await) {
-        assert!(blocks < 2 + QUEUED / 4, "the queue has stopped");
+    Bystander::at(&author).await.floods(FLOOD + FLOOD / 2).await;
+    for _ in 0..2 {
         author.seal().await;
-        author.catch_up().await;
-        blocks += 1;
-        // The client bids meanwhile.
-        bystander.floods(FLOOD / 3).await;
     }
-    assert!(blocks > 2 + QUEUED / 8, "the flood held nothing up");
+    let mut leaders = Vec::new();
+    for left in (1..=QUEUED + 1).rev().step_by(8) {
+        let are_tipped = |pool: &[String]| {
+            let first = &pool[..left.min(8)];
+            first.iter().all(|it| signed_by(&ALICE)(it) && !leaders.contains(it))
+        };
+        leaders = author.awaits_pool(are_tipped).await;
+        leaders.truncate(8);
+        author.seal().await;
+    }
+    author.catch_up().await;
+    assert!(has_moved(&author.table.info(id).await));
+    assert!(!author.pool().await.is_empty(), "the flood was over");
     let cost = before - author.table.free(&ALICE).await;
     assert!(cost < tip_cap(stake), "the queue cost {cost}");
 }
@@ -141,4 +166,25 @@ async fn a_stake_that_is_paid_sets_the_cap_before_the_opponent_has_paid() {
     author.catch_up().await;
     assert!(author.table.info(id).await.creator.wants_channel);
     assert!(!author.pool().await.is_empty(), "the flood was over");
+}
+
+#[tokio::test]
+async fn a_move_that_a_full_pool_turns_away_for_its_place_in_the_queue_drives_no_tips_up() {
+    const QUEUED: usize = 8;
+    let author = Author::start(&["--pool-limit", "100"]).await;
+    let stake = Chip::whole(1_000);
+    let id = author.begin(Terms { stake, ..terms(chess::Options) }).await;
+    Bystander::at(&author).await.floods(FLOOD).await;
+    let before = author.table.free(&ALICE).await;
+    let mut sending = Sending::from_alice(&author, QUEUED).await;
+    let untipped = author.pool().await;
+    sending.add(opening(id));
+    let have_all_matched = |pool: &[String]| {
+        let fresh = pool.iter().filter(|it| signed_by(&ALICE)(it) && !untipped.contains(it));
+        fresh.count() == QUEUED
+    };
+    author.awaits_pool(have_all_matched).await;
+    author.seal_until(id, has_moved, true).await;
+    let cost = before - author.table.free(&ALICE).await;
+    assert!(cost < tip_cap(stake), "the queue cost {cost}");
 }
