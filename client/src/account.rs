@@ -2,7 +2,7 @@
 
 use crate::{Address, Error, Result, Signature};
 use std::{fmt, str::FromStr};
-use subxt_signer::{polkadot_js_compat, sr25519::Keypair, SecretUri};
+use subxt_signer::{bip39::Mnemonic, polkadot_js_compat, sr25519::Keypair, SecretUri};
 
 const DEV_NAMES: [&str; 6] = ["Alice", "Bob", "Charlie", "Dave", "Eve", "Ferdie"];
 
@@ -22,6 +22,13 @@ impl Account {
                 DEV_NAMES.join(", ")
             ))),
         }
+    }
+
+    /// Twelve random words, which [`Account::from_phrase`] and any wallet turn into an account.
+    pub fn new_phrase() -> Result<String> {
+        let mut entropy = [0; 16];
+        getrandom::fill(&mut entropy).map_err(bad_account)?;
+        Ok(Mnemonic::from_entropy(&entropy).map_err(bad_account)?.to_string())
     }
 
     /// The account of a secret phrase or a `0x` seed, which a `//path` and a `///password` may

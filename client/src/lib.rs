@@ -8,6 +8,7 @@
 //! | play a match to its end | [`Driver`], with a [`Player`] such as a [`Bot`], and a [`SecretStore`] |
 //! | watch a match | [`Client::watch`] |
 //! | watch the lobby | [`Client::blocks`] |
+//! | join a club | [`Client::redeem`] |
 //!
 //! Everything runs on Tokio. Games, positions and actions are the types of [`rules`]. Reads are
 //! made at the best block, which may not be final yet.
@@ -21,8 +22,10 @@ mod account;
 mod channel;
 mod chores;
 mod client;
+pub mod club;
 mod driver;
 mod error;
+pub mod files;
 mod follow;
 mod node;
 mod player;

@@ -3,6 +3,7 @@
 mod api;
 mod blocks;
 mod compatibility;
+mod direct;
 mod events;
 mod lanes;
 mod link;

@@ -114,6 +114,10 @@ impl Rpc {
 pub(super) fn failure(error: rpcs::Error) -> Error {
     match error {
         rpcs::Error::Client(_) => Error::Disconnected,
+        rpcs::Error::User(refusal) if refusal.code == crate::club::REFUSED => {
+            let name = refusal.data.as_ref().map_or("", |data| data.get().trim_matches('"'));
+            Error::Refused { name: name.to_owned(), docs: refusal.message }
+        }
         rpcs::Error::User(refusal) => Error::Node(match refusal.data {
             Some(data) => format!("{}: {}", refusal.message, data.get().trim_matches('"')),
             None => refusal.message,

@@ -55,8 +55,12 @@ impl Runtime {
     }
 
     pub fn events_key(&self) -> Result<Vec<u8>> {
+        self.value_key("System", "Events")
+    }
+
+    pub fn value_key(&self, pallet: &str, name: &str) -> Result<Vec<u8>> {
         let storage = self.subxt.storage();
-        let entry = storage.entry(dynamic::storage::<(), Value>("System", "Events"));
+        let entry = storage.entry(dynamic::storage::<(), Value>(pallet, name));
         entry.and_then(|entry| entry.fetch_key(())).map_err(incompatible)
     }
 
@@ -106,13 +110,16 @@ impl Runtime {
         Ok(bytes)
     }
 
-    fn call(&self, call: &Call) -> Result<Vec<u8>> {
+    pub fn call(&self, call: &Call) -> Result<Vec<u8>> {
         match call {
             Call::Act { id, turn, action } => {
                 self.by_name(&ActionCall::new(*id, *turn, action.clone()))
             }
             Call::Transfer { to, amount } => self.by_name(&BalancesCall::transfer(*to, *amount)),
             Call::TransferAll { to } => self.by_name(&BalancesCall::transfer_all(*to)),
+            Call::Named { pallet, name, arguments } => {
+                Ok([&self.indices(pallet, name)?[..], arguments].concat())
+            }
             named => self.by_name(named),
         }
     }

@@ -109,6 +109,13 @@ pub enum Call {
     TransferAll {
         to: Address,
     },
+    /// Any other call, as the metadata names it, with its arguments in SCALE.
+    #[codec(skip)]
+    Named {
+        pallet: &'static str,
+        name: &'static str,
+        arguments: Vec<u8>,
+    },
 }
 
 impl From<Terms> for Call {

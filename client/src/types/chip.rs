@@ -3,6 +3,7 @@
 use crate::Error;
 use codec::{Decode, Encode};
 use scale_info::TypeInfo;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::{fmt, ops, str::FromStr};
 
 const DECIMALS: usize = 12;
@@ -10,7 +11,7 @@ const UNITS_IN_ONE: u128 = 10u128.pow(DECIMALS as u32);
 
 /// An exact amount, in units of 10⁻¹² CHIP. Sums and differences saturate.
 ///
-/// It parses from `1.5` or `1.5 CHIP`, and prints as `1.5 CHIP`.
+/// It parses from `1.5` or `1.5 CHIP`, prints as `1.5 CHIP`, and serialises as `"1.5"`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[derive(Encode, Decode, TypeInfo)]
 pub struct Chip(pub u128);
@@ -55,6 +56,18 @@ impl FromStr for Chip {
         }
         let units = format!("{whole}{fraction:0<DECIMALS$}").parse();
         units.map(Chip).map_err(|_| refuse("it is too large"))
+    }
+}
+
+impl Serialize for Chip {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.decimal())
+    }
+}
+
+impl<'de> Deserialize<'de> for Chip {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Chip, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
     }
 }
 
