@@ -109,14 +109,16 @@ fn invitations_cannot_use_up_the_fees_of_a_match_in_play() {
 
     // To counter each of these would hold a deposit.
     let baits = [(); 16].map(|()| invite(5));
-    bot.until("Invitations wait");
-    for id in &baits {
-        assert_eq!(desk.json(&format!("show {id}"))["phase"], "open");
-    }
-    for id in &baits[1..] {
+    bot.until("New matches wait");
+    let last = baits.last().unwrap();
+    let waiting = |id: &&Value| desk.json(&format!("show {id}"))["phase"] == "open";
+    assert!(baits.iter().filter(waiting).count() >= 6);
+
+    for id in baits.iter().filter(|id| *id != last) {
         desk.json(&format!("cancel {id} -a eve"));
     }
+    desk.await_match(last, |it| it["phase"] == "negotiating");
     desk.json(&format!("resign {staked} -a eve"));
-    desk.await_match(&baits[0], |it| it["phase"] == "negotiating");
+    bot.until("You won 2 CHIP");
     bot.stop().expect(0);
 }

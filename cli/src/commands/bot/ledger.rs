@@ -2,14 +2,13 @@
 
 use anyhow::{ensure, Context, Result};
 use encoding_rs_io::DecodeReaderBytes;
-use parlour_client::Chip;
+use parlour_client::{files, Chip};
 use parlour_rules::MatchId;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use std::fs::{self, File};
-use std::io::{BufReader, ErrorKind, Write};
+use std::fs::File;
+use std::io::{BufReader, ErrorKind};
 use std::path::Path;
-use tempfile::NamedTempFile;
 
 const FORMAT: &str = "parlour-losses";
 const VERSION: u64 = 1;
@@ -31,7 +30,6 @@ pub struct Ledger {
 struct Stake {
     #[serde(rename = "match")]
     id: MatchId,
-    #[serde(with = "decimal")]
     stake: Chip,
 }
 
@@ -42,7 +40,6 @@ struct Loss {
     id: MatchId,
     /// Where it ended. A development chain that starts afresh uses its ids again.
     block: u32,
-    #[serde(with = "decimal")]
     stake: Chip,
     /// When it was entered, in seconds since 1970.
     at: u64,
@@ -56,22 +53,14 @@ impl Ledger {
     /// Reads the file, forgets what is a day old at `now`, and saves whatever `change` does. Other
     /// processes wait their turn, and the disk has the change before this returns.
     pub fn update<T>(path: &Path, now: u64, change: impl FnOnce(&mut Ledger) -> T) -> Result<T> {
-        let folder = path.parent().context("it has no folder")?;
-        fs::create_dir_all(folder)?;
-        let turn = File::create(path.with_extension("lock"))?;
+        let turn = files::open(&path.with_extension("lock"))?;
         turn.lock()?;
         let saved = Ledger::read(path)?;
         let mut ledger = saved.clone();
         ledger.lost.retain(|loss| now < loss.at.saturating_add(DAY));
         let result = change(&mut ledger);
         if ledger != saved {
-            let mut file = NamedTempFile::new_in(folder)?;
-            file.write_all(format!("{}\n", serde_json::to_string_pretty(&ledger)?).as_bytes())?;
-            file.as_file().sync_all()?;
-            file.persist(path)?;
-            if cfg!(unix) {
-                File::open(folder)?.sync_all()?;
-            }
+            files::write(path, &format!("{}\n", serde_json::to_string_pretty(&ledger)?))?;
         }
         Ok(result)
     }
@@ -130,22 +119,10 @@ impl Ledger {
     }
 }
 
-mod decimal {
-    use parlour_client::Chip;
-    use serde::{de::Error, Deserialize, Deserializer, Serializer};
-
-    pub fn serialize<S: Serializer>(amount: &Chip, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&amount.decimal())
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Chip, D::Error> {
-        String::deserialize(deserializer)?.parse().map_err(D::Error::custom)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use std::fs;
     use tempfile::TempDir;
 
     const LIMIT: Chip = Chip::whole(10);

@@ -1,5 +1,6 @@
 //! `parlour bot`: finds matches for a built-in bot or an engine, and plays them.
 
+mod funds;
 mod host;
 mod ledger;
 mod purse;
@@ -138,6 +139,7 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
         max_daily_loss: args.max_daily_loss.unwrap_or(usual_loss),
         file: folder.join(format!("{owner}.json")),
         has_failed: false.into(),
+        funds: Default::default(),
     });
     let seat = seat::Seat { client, account, store: context.store()?, settings, purse, engines };
     host::Host::new(seat, args.game, source, args.matches, context.out()).run().await

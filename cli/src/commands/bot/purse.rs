@@ -1,6 +1,6 @@
 //! What a bot may stake: on which terms, on one match, and in one day.
 
-use super::ledger::Ledger;
+use super::{funds::Funds, ledger::Ledger};
 use crate::output;
 use crate::terms::Named;
 use anyhow::{Context, Result};
@@ -8,6 +8,7 @@ use parlour_client::{Address, Chip, MatchInfo, Phase};
 use parlour_rules::{MatchId, Seat};
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{SystemTime, UNIX_EPOCH};
 
 pub struct Purse {
@@ -18,9 +19,14 @@ pub struct Purse {
     pub file: PathBuf,
     /// Once the file has failed, a loss may be missing from it, so nothing more is staked.
     pub has_failed: AtomicBool,
+    pub funds: Mutex<Funds>,
 }
 
 impl Purse {
+    pub fn funds(&self) -> MutexGuard<'_, Funds> {
+        self.funds.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     /// What has been lost in the last day, and what is in play.
     pub fn balance(&self) -> Result<(Chip, Chip)> {
         self.try_update(|ledger| (ledger.lost(), ledger.in_play()))
@@ -41,10 +47,14 @@ impl Purse {
     pub fn grants(&self, info: &MatchInfo) -> bool {
         let grant = |ledger: &mut Ledger| {
             let fits = info.stake() <= self.room_in(ledger, Some(info.id));
-            if fits && matches!(info.phase, Phase::Paying { .. }) {
+            if !fits || !matches!(info.phase, Phase::Paying { .. }) {
+                return fits;
+            }
+            let is_affordable = self.funds().grant(info.id, info.stake());
+            if is_affordable {
                 ledger.enter(info.id, info.stake());
             }
-            fits
+            is_affordable
         };
         self.takes_terms_of(info) && self.update(grant).unwrap_or(false)
     }

@@ -1,6 +1,5 @@
 //! Keeps a bot supplied with matches.
 
-mod funds;
 mod seeking;
 
 use super::seat::Seat;
@@ -10,7 +9,7 @@ use crate::names::Names;
 use crate::output::{self, Output};
 use crate::{json, words};
 use anyhow::{bail, Result};
-use parlour_client::{Chip, Error, Event, MatchInfo, Shelf, Summary, Terms};
+use parlour_client::{Chip, Error, Event, MatchInfo, Summary, Terms};
 use parlour_rules::{Kind, MatchId};
 use std::collections::{HashMap, HashSet};
 use std::time::Duration;
@@ -48,7 +47,7 @@ pub struct Host {
     is_short_of_engines: bool,
     /// Whether it has been said that the day's limit is reached.
     is_at_limit: bool,
-    /// Whether it has been said that invitations wait for funds.
+    /// Whether it has been said that new matches wait for funds.
     is_short_of_funds: bool,
 }
 
@@ -89,7 +88,7 @@ impl Host {
                     "The limit on a day's losses is {}: {lost} lost, and {in_play} in play.",
                     purse.max_daily_loss
                 )),
-                Err(_) if self.live().await?.iter().any(|info| purse.has_paid(info)) => {}
+                Err(_) if self.count_funds().await?.iter().any(|info| purse.has_paid(info)) => {}
                 Err(error) => {
                     bail!("{error:#}.\nMend the file, or delete it to start the count afresh.")
                 }
@@ -131,12 +130,6 @@ impl Host {
                 () = tokio::time::sleep(RETRY) => true,
             };
         }
-    }
-
-    async fn live(&self) -> parlour_client::Result<Vec<MatchInfo>> {
-        let mut live = self.seat.client.matches_of(&self.seat.purse.owner, Shelf::Live).await?;
-        live.retain(|info| info.kind() == self.kind);
-        Ok(live)
     }
 
     /// Says whether that was the last attempt at the match, which is then cancelled if it can be.

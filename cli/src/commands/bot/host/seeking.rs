@@ -1,8 +1,7 @@
 //! Which matches a bot takes up, joins, offers and declines.
 
-use super::{funds::Funds, Host, Source, MAX_SITTINGS};
-use crate::commands::bot::seat::Seat;
-use crate::context::find;
+use super::{Host, Source, MAX_SITTINGS};
+use crate::commands::bot::{funds::Upkeep, seat::Seat};
 use crate::engines::Engine;
 use crate::{output, words};
 use anyhow::Result;
@@ -41,7 +40,13 @@ impl Host {
         invitations.retain(|info| self.is_candidate(info));
         let (offers, unwanted): (Vec<_>, Vec<_>) =
             invitations.into_iter().partition(|info| self.objection(info).is_none());
-        self.answer(&offers, &unwanted).await?;
+        // Anyone can send invitations, and even to decline one costs a fee.
+        if purse.funds().can_spare(Chip::ZERO) {
+            self.decline(&unwanted).await;
+        }
+        for info in offers {
+            self.join(&info).await?;
+        }
         match &self.source {
             _ if !self.has_room() => {}
             Source::Invitations => {}
@@ -61,7 +66,7 @@ impl Host {
 
     /// Takes up the account's unfinished matches, and brings the record of losses up to date.
     async fn resume(&mut self) -> Result<()> {
-        let (live, purse) = (self.live().await?, self.seat.purse.clone());
+        let (live, purse) = (self.count_funds().await?, self.seat.purse.clone());
         let in_play = purse.take_stock(&live);
         let (paid, unpaid): (Vec<_>, Vec<_>) = live.iter().partition(|info| purse.has_paid(info));
         // Their clocks run, or can be started at any moment, so they wait for nothing.
@@ -113,31 +118,27 @@ impl Host {
         is_unfair.then(|| words::unusual(info, None).join(" "))
     }
 
-    /// Anyone can send invitations, and each answer costs something, so they wait while the funds
-    /// are needed for the bot's matches.
-    async fn answer(&mut self, offers: &[MatchInfo], unwanted: &[MatchInfo]) -> Result<()> {
-        if offers.is_empty() && unwanted.is_empty() {
-            return Ok(());
+    /// Reads the account's matches and balance, and returns the matches of this bot's game.
+    pub(super) async fn count_funds(&self) -> Result<Vec<MatchInfo>> {
+        let Seat { client, purse, .. } = &self.seat;
+        let mut live = client.matches_of(&purse.owner, Shelf::Live).await?;
+        // In this order, a stake that is paid meanwhile is counted twice rather than not at all.
+        let free = client.balance(&purse.owner).await?.free;
+        let upkeep = Upkeep::of(client, &purse.owner, &live).await?;
+        purse.funds().refresh(free, upkeep);
+        live.retain(|info| info.kind() == self.kind);
+        Ok(live)
+    }
+
+    /// Says whether another's match can be afforded, and counts it if so.
+    async fn admit(&mut self, info: &MatchInfo) -> Result<bool> {
+        let Seat { client, purse, .. } = &self.seat;
+        let upkeep = Upkeep::of(client, &purse.owner, std::slice::from_ref(info)).await?;
+        let fits = upkeep.into_iter().all(|it| purse.funds().admit(it, info.creator.deposit));
+        if !std::mem::replace(&mut self.is_short_of_funds, !fits) && !fits {
+            self.out.hint("New matches wait, since the balance is needed for those in play.");
         }
-        let seat = self.seat.clone();
-        let mut funds = Funds::of(&seat).await?;
-        let mut is_short = funds.is_short();
-        if !is_short {
-            self.decline(unwanted).await;
-        }
-        for info in offers {
-            if !self.has_room() {
-                break;
-            }
-            match funds.set_aside_for(info).await? {
-                true => self.join(info).await?,
-                false => is_short = true,
-            }
-        }
-        if !std::mem::replace(&mut self.is_short_of_funds, is_short) && is_short {
-            self.out.hint("Invitations wait, since the balance is needed for the matches in play.");
-        }
-        Ok(())
+        Ok(fits)
     }
 
     /// Cancels invitations, so that their senders aren't left waiting.
@@ -176,14 +177,16 @@ impl Host {
         let Seat { client, account, purse, .. } = &self.seat;
         let stake = if terms.stake <= purse.room() { terms.stake } else { Chip::ZERO };
         let id = client.create_match(account, Terms { stake, ..terms }).await?;
-        let info = find(client, id).await?;
-        self.sit_down(&info, engine);
+        // A stranger can join and cancel in the block that creates it.
+        if let Some(info) = client.match_info(id).await? {
+            self.sit_down(&info, engine);
+        }
         Ok(())
     }
 
     /// An invitation above a limit is countered with the limit, so its sender isn't left waiting.
     async fn join(&mut self, info: &MatchInfo) -> Result<()> {
-        if !self.is_candidate(info) {
+        if !self.is_candidate(info) || !self.has_room() || !self.admit(info).await? {
             return Ok(());
         }
         let Some(Table(engine)) = self.lay_table().await? else { return Ok(()) };
