@@ -38,6 +38,8 @@ pub enum Command {
     BuildSpec(sc_cli::BuildSpecCmd),
     /// Print a chain's spec as it is.
     ExportChainSpec(sc_cli::ExportChainSpecCmd),
+    /// Print this node's runtime as JSON: its `spec_version`, and its Wasm as `code`.
+    ExportRuntime,
     /// Execute a stored block again.
     CheckBlock(sc_cli::CheckBlockCmd),
     /// Write blocks to a file.

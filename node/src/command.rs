@@ -2,14 +2,14 @@
 
 use crate::cli::{Cli, Command, Sealing};
 use crate::service::{self, Parts};
-use crate::spec;
-use parlour_runtime::OpaqueBlock as Block;
+use crate::{lifeline, spec};
+use parlour_runtime::{OpaqueBlock as Block, VERSION};
 use polkadot_sdk::*;
 use sc_cli::{CliConfiguration, Error, Result, SubstrateCli};
 use sc_network::config::{NetworkBackendType, TransportConfig};
 use sc_network::multiaddr::{Multiaddr, Protocol};
 use sc_service::{ChainType, Configuration, TaskManager};
-use std::{future::Future, net::Ipv4Addr};
+use std::{future::Future, io::Write, net::Ipv4Addr};
 
 /// Runs what the process's arguments ask for.
 pub fn run() -> Result<()> {
@@ -19,6 +19,7 @@ pub fn run() -> Result<()> {
         Command::Key(cmd) => cmd.run(&cli),
         Command::NewSpec(cmd) => cmd.run(),
         Command::ExportChainSpec(cmd) => cmd.run(cli.load_spec(&cmd.chain)?),
+        Command::ExportRuntime => export_runtime(),
         Command::BuildSpec(cmd) => {
             cli.create_runner(cmd)?.sync_run(|config| cmd.run(config.chain_spec, config.network))
         }
@@ -46,6 +47,12 @@ pub fn run() -> Result<()> {
             (cmd.run(parts.client, parts.backend, Some(votes_too)), parts.tasks)
         }),
     }
+}
+
+fn export_runtime() -> Result<()> {
+    let code = sp_core::Bytes(spec::wasm()?.to_vec());
+    let runtime = serde_json::json!({ "spec_version": VERSION.spec_version, "code": code });
+    Ok(writeln!(std::io::stdout(), "{runtime}")?)
 }
 
 fn with_database<Job: Future<Output = Result<()>>>(
@@ -78,7 +85,11 @@ fn run_node(mut cli: Cli) -> Result<()> {
             spec::refuse_dev_keys(config.chain_spec.as_storage_builder()).map_err(Error::Input)?
         }
     }
-    runner.run_node_until_exit(|config| async move { Ok(service::start(config, cli.sealing)?) })
+    runner.run_node_until_exit(|config| async move {
+        let tasks = service::start(config, cli.sealing)?;
+        lifeline::watch(&tasks);
+        Ok(tasks)
+    })
 }
 
 /// Everyone knows a development chain's keys, so it is reachable only if `--listen-addr` says so.

@@ -5,6 +5,7 @@
 
 mod cli;
 mod command;
+mod lifeline;
 pub mod relay;
 mod rpc;
 mod service;

@@ -4,7 +4,10 @@
 //! too late to protect a block. The extensions are all stock, which leaves the taking of the fee.
 
 use crate::{AccountId, Balance, Balances, Runtime, RuntimeCall};
-use frame_support::dispatch::{DispatchInfo, PostDispatchInfo};
+use alloc::{vec, vec::Vec};
+use frame_support::dispatch::{DispatchInfo, GetDispatchInfo, PostDispatchInfo};
+use frame_support::weights::Weight;
+use pallet_multisig::Call as Multisig;
 use pallet_sudo::Call as Sudo;
 use pallet_transaction_payment::{FungibleAdapter, OnChargeTransaction, TxCreditHold};
 use pallet_utility::Call as Utility;
@@ -15,30 +18,87 @@ pub(crate) fn is_sudo_key(who: &AccountId) -> bool {
     pallet_sudo::Key::<Runtime>::get().as_ref() == Some(who)
 }
 
-/// Whether `who` names a weight of their own choosing anywhere in `call`, and is not the sudo key.
-/// Decoding has bounded the depth.
-fn usurps_weight(who: &AccountId, call: &RuntimeCall) -> bool {
+/// The account that `who` shares with `others`.
+fn joint_account(who: &AccountId, others: &[AccountId], threshold: u16) -> AccountId {
+    let mut all = others.to_vec();
+    all.insert(all.partition_point(|other| other < who), who.clone());
+    crate::Multisig::multi_account_id(&all, threshold)
+}
+
+/// The calls that `call` holds. Decoding has bounded their depth.
+fn held_by(call: &RuntimeCall) -> Vec<&RuntimeCall> {
     match call {
-        RuntimeCall::Utility(Utility::with_weight { .. })
-        | RuntimeCall::Sudo(Sudo::sudo_unchecked_weight { .. }) => !is_sudo_key(who),
         RuntimeCall::Utility(
             Utility::batch { calls }
             | Utility::batch_all { calls }
             | Utility::force_batch { calls },
-        ) => calls.iter().any(|call| usurps_weight(who, call)),
-        RuntimeCall::Utility(Utility::if_else { main, fallback }) => {
-            usurps_weight(who, main) || usurps_weight(who, fallback)
-        }
-        RuntimeCall::Utility(Utility::as_derivative { index, call }) => {
-            usurps_weight(&pallet_utility::derivative_account_id(who.clone(), *index), call)
+        ) => calls.iter().collect(),
+        RuntimeCall::Utility(Utility::if_else { main, fallback }) => vec![main, fallback],
+        RuntimeCall::Utility(
+            Utility::as_derivative { call, .. }
+            | Utility::dispatch_as { call, .. }
+            | Utility::dispatch_as_fallible { call, .. }
+            | Utility::with_weight { call, .. },
+        )
+        | RuntimeCall::Sudo(
+            Sudo::sudo { call }
+            | Sudo::sudo_as { call, .. }
+            | Sudo::sudo_unchecked_weight { call, .. },
+        )
+        | RuntimeCall::Multisig(
+            Multisig::as_multi { call, .. } | Multisig::as_multi_threshold_1 { call, .. },
+        ) => vec![call],
+        _ => Vec::new(),
+    }
+}
+
+/// Each joint account's call is weighed by encoding all that it holds, before any signature is
+/// checked. Nested deeply, they would keep a pool busy for nothing.
+pub(crate) fn is_slow_to_weigh(call: &RuntimeCall) -> bool {
+    fn joint_depth(call: &RuntimeCall) -> u32 {
+        let within = held_by(call).into_iter().map(joint_depth).max().unwrap_or(0);
+        within.saturating_add(matches!(call, RuntimeCall::Multisig(_)).into())
+    }
+    joint_depth(call) > 2
+}
+
+/// Whether `who` names a weight of their own choosing anywhere in `call`, and is not the sudo key.
+fn usurps_weight(who: &AccountId, call: &RuntimeCall) -> bool {
+    let within = |who: &AccountId| held_by(call).into_iter().any(|call| usurps_weight(who, call));
+    match call {
+        RuntimeCall::Utility(Utility::with_weight { .. })
+        | RuntimeCall::Sudo(Sudo::sudo_unchecked_weight { .. }) => !is_sudo_key(who),
+        RuntimeCall::Utility(Utility::as_derivative { index, .. }) => {
+            within(&pallet_utility::derivative_account_id(who.clone(), *index))
         }
         RuntimeCall::Utility(
-            Utility::dispatch_as { call, .. } | Utility::dispatch_as_fallible { call, .. },
+            Utility::dispatch_as { .. } | Utility::dispatch_as_fallible { .. },
         )
-        | RuntimeCall::Sudo(Sudo::sudo { call } | Sudo::sudo_as { call, .. }) => {
-            !is_sudo_key(who) && usurps_weight(who, call)
+        | RuntimeCall::Sudo(_) => !is_sudo_key(who) && within(who),
+        RuntimeCall::Multisig(Multisig::as_multi_threshold_1 { other_signatories, .. }) => {
+            within(&joint_account(who, other_signatories, 1))
         }
-        _ => false,
+        RuntimeCall::Multisig(Multisig::as_multi {
+            threshold,
+            other_signatories,
+            call,
+            max_weight,
+            ..
+        }) => {
+            let joint = joint_account(who, other_signatories, *threshold);
+            let is_padded = max_weight.any_gt(call.get_dispatch_info().call_weight);
+            !is_sudo_key(&joint) && (is_padded || within(&joint))
+        }
+        RuntimeCall::Multisig(Multisig::approve_as_multi {
+            threshold,
+            other_signatories,
+            max_weight,
+            ..
+        }) => {
+            *max_weight != Weight::zero()
+                && !is_sudo_key(&joint_account(who, other_signatories, *threshold))
+        }
+        _ => within(who),
     }
 }
 

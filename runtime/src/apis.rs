@@ -135,6 +135,9 @@ sp_api::impl_runtime_apis! {
             xt: <Block as BlockT>::Extrinsic,
             at: Hash,
         ) -> TransactionValidity {
+            if crate::admission::is_slow_to_weigh(&xt.function) {
+                return Err(sp_runtime::transaction_validity::InvalidTransaction::Call.into());
+            }
             let rank = crate::rank::Rank::of(&xt);
             let mut valid = Executive::validate_transaction(source, xt, at)?;
             valid.priority = rank.priority(valid.priority);

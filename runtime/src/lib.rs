@@ -102,4 +102,7 @@ mod runtime {
 
     #[runtime::pallet_index(11)]
     pub type Players = pallet_players;
+
+    #[runtime::pallet_index(12)]
+    pub type Multisig = pallet_multisig;
 }

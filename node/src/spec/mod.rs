@@ -27,7 +27,7 @@ pub fn load(name: &str) -> Result<GenericChainSpec, String> {
     }
 }
 
-fn wasm() -> Result<&'static [u8], String> {
+pub fn wasm() -> Result<&'static [u8], String> {
     parlour_runtime::WASM_BINARY
         .ok_or_else(|| "this node was built with SKIP_WASM_BUILD, so it has no runtime".into())
 }

@@ -1,9 +1,9 @@
 //! Accounts, the limits of a block, and dispatch.
 
-use crate::units::{SLOT_MILLIS, SS58_PREFIX};
+use crate::units::{CHIP, SLOT_MILLIS, SS58_PREFIX};
 use crate::*;
 use frame_support::dispatch::DispatchClass;
-use frame_support::traits::{ConstU16, ConstU32};
+use frame_support::traits::{ConstU128, ConstU16, ConstU32};
 use frame_support::weights::{constants::WEIGHT_REF_TIME_PER_MILLIS, Weight};
 use frame_support::{derive_impl, parameter_types};
 use frame_system::limits::{BlockLength, BlockWeights};
@@ -75,4 +75,16 @@ impl pallet_sudo::Config for Runtime {
     type RuntimeEvent = RuntimeEvent;
     type RuntimeCall = RuntimeCall;
     type WeightInfo = weights::Sudo;
+}
+
+/// Lets a committee hold the sudo key.
+impl pallet_multisig::Config for Runtime {
+    type RuntimeEvent = RuntimeEvent;
+    type RuntimeCall = RuntimeCall;
+    type Currency = Balances;
+    type DepositBase = ConstU128<{ CHIP / 10 }>;
+    type DepositFactor = ConstU128<{ CHIP / 100 }>;
+    type MaxSignatories = ConstU32<16>;
+    type BlockNumberProvider = System;
+    type WeightInfo = weights::Multisig;
 }

@@ -13,7 +13,7 @@ mod validators;
 pub use machine::{BaseBlock, BaseExtrinsic, Db};
 
 use crate::Runtime;
-use polkadot_sdk::{frame_support::weights::Weight, pallet_session};
+use polkadot_sdk::{frame_support::weights::Weight, pallet_multisig, pallet_session};
 
 pub type Balances = balances::Measured;
 pub type Games = pallet_games::weights::SubstrateWeight<Runtime>;
@@ -26,9 +26,10 @@ pub type TransactionPayment = payment::Measured;
 pub type Utility = utility::Measured;
 pub type Validators = validators::Measured;
 
-// These two keep the SDK's figures. Session's benchmarks need a staking pallet, and Grandpa's are
-// for reports that this chain doesn't take.
+// These keep the SDK's figures. Session's benchmarks need a staking pallet, Grandpa's are for
+// reports that this chain doesn't take, and Multisig serves a committee's rare calls.
 pub type Grandpa = ();
+pub type Multisig = pallet_multisig::weights::SubstrateWeight<Runtime>;
 pub type Session = pallet_session::weights::SubstrateWeight<Runtime>;
 
 fn cost(picoseconds: u64, proof_bytes: u64, reads: u64, writes: u64) -> Weight {

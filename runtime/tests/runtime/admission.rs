@@ -1,13 +1,14 @@
 use crate::chain::{hypothetically, run, signed, signed_at};
 use frame_support::dispatch::{DispatchClass, GetDispatchInfo};
 use frame_support::weights::Weight;
+use pallet_multisig::Call as Joint;
 use pallet_sudo::Call as Sudo;
 use pallet_utility::Call as Utility;
 use parlour_runtime::units::CHIP;
 use parlour_runtime::*;
 use polkadot_sdk::*;
 use scale_info::{TypeDef, TypeInfo, Variant};
-use sp_keyring::Sr25519Keyring::{Alice, Bob};
+use sp_keyring::Sr25519Keyring::{self, Alice, Bob, Charlie};
 use sp_runtime::transaction_validity::{
     InvalidTransaction, TransactionSource, TransactionValidity,
 };
@@ -31,11 +32,31 @@ fn ballast() -> Weight {
     )
 }
 
-fn declarers() -> [RuntimeCall; 2] {
+/// One of the two approvals that `call` needs, of which `other` gives the other.
+fn jointly(other: Sr25519Keyring, call: RuntimeCall, max_weight: Weight) -> RuntimeCall {
+    let (other_signatories, call) = (vec![other.to_account_id()], Box::new(call));
+    Joint::as_multi { threshold: 2, other_signatories, maybe_timepoint: None, call, max_weight }
+        .into()
+}
+
+fn approval(other: Sr25519Keyring, max_weight: Weight) -> RuntimeCall {
+    Joint::approve_as_multi {
+        threshold: 2,
+        other_signatories: vec![other.to_account_id()],
+        maybe_timepoint: None,
+        call_hash: [0; 32],
+        max_weight,
+    }
+    .into()
+}
+
+fn declarers() -> [RuntimeCall; 4] {
     let (call, weight) = (Box::new(remark()), ballast());
     [
         Utility::with_weight { call: call.clone(), weight }.into(),
         Sudo::sudo_unchecked_weight { call, weight }.into(),
+        jointly(Charlie, remark(), weight),
+        approval(Charlie, weight),
     ]
 }
 
@@ -54,6 +75,12 @@ fn wrapped(inner: RuntimeCall) -> Vec<RuntimeCall> {
         Utility::if_else { main: Box::new(remark()), fallback: call() }.into(),
         Sudo::sudo { call: call() }.into(),
         Sudo::sudo_as { who: Alice.to_account_id().into(), call: call() }.into(),
+        jointly(Charlie, inner.clone(), inner.get_dispatch_info().call_weight),
+        Joint::as_multi_threshold_1 {
+            other_signatories: vec![Charlie.to_account_id()],
+            call: call(),
+        }
+        .into(),
     ]
 }
 
@@ -83,7 +110,7 @@ fn the_same_wrappers_around_a_plain_call_are_let_in() {
 #[test]
 fn root_still_declares_weights_even_when_its_key_is_a_derived_account() {
     run(|| {
-        let [with_weight, unchecked] = declarers();
+        let [with_weight, unchecked, ..] = declarers();
         let apply = |by, call: RuntimeCall| {
             hypothetically(|| {
                 assert_eq!(Executive::apply_extrinsic(signed(by, call, 0)), Ok(Ok(())));
@@ -95,6 +122,37 @@ fn root_still_declares_weights_even_when_its_key_is_a_derived_account() {
         let derived = pallet_utility::derivative_account_id(Bob.to_account_id(), 7);
         pallet_sudo::Key::<Runtime>::put(derived);
         apply(Bob, Utility::as_derivative { index: 7, call: Box::new(unchecked) }.into());
+    })
+}
+
+#[test]
+fn joint_accounts_nest_only_twice_since_each_weighs_all_that_it_holds_afresh() {
+    run(|| {
+        let nest = |call, _| {
+            let call = Box::new(Utility::batch { calls: vec![remark(), call] }.into());
+            let other_signatories = vec![Charlie.to_account_id()];
+            Joint::as_multi_threshold_1 { other_signatories, call }.into()
+        };
+        let refusal = |depth| validity(signed(Bob, (0..depth).fold(remark(), nest), 0)).err();
+        assert_eq!([2, 3].map(refusal), [None, Some(InvalidTransaction::Call.into())]);
+    })
+}
+
+#[test]
+fn a_committee_declares_weights_only_while_it_holds_the_sudo_key() {
+    run(|| {
+        let admitted = || {
+            [(Bob, Charlie), (Charlie, Bob), (Bob, Alice)].map(|(by, other)| {
+                [jointly(other, remark(), ballast()), approval(other, ballast())]
+                    .map(|call| validity(signed(by, call, 0)).is_ok())
+            })
+        };
+        assert_eq!(admitted(), [[false; 2]; 3]);
+        assert!(validity(signed(Bob, approval(Charlie, Weight::zero()), 0)).is_ok());
+        let mut members = [Bob, Charlie].map(Sr25519Keyring::to_account_id);
+        members.sort();
+        pallet_sudo::Key::<Runtime>::put(Multisig::multi_account_id(&members, 2));
+        assert_eq!(admitted(), [[true; 2], [true; 2], [false; 2]]);
     })
 }
 
