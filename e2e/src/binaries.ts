@@ -12,9 +12,9 @@ function targetFolder(): string {
   return JSON.parse(metadata).target_directory;
 }
 
-/** The path of a built program: in `$PARLOUR_BIN`, or else in cargo's release folder. */
-export function binary(name: 'parlour-node' | 'parlour'): string {
-  const path = resolve(process.env.PARLOUR_BIN || join(targetFolder(), 'release'), name);
+/** The path of a built program: in `folder`, `$PARLOUR_BIN`, or else cargo's release folder. */
+export function binary(name: 'parlour-node' | 'parlour', folder = process.env.PARLOUR_BIN): string {
+  const path = resolve(folder || join(targetFolder(), 'release'), name);
   if (!existsSync(path)) {
     throw new Error(`${path} is missing: run \`make build\`, or name its folder in PARLOUR_BIN`);
   }

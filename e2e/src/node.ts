@@ -33,9 +33,13 @@ export function scratchFolder(): string {
 }
 
 /** Starts `parlour-node` and connects to it. It does not outlive this process. */
-export async function startNode(flags: string[], basePath = scratchFolder()): Promise<RunningNode> {
+export async function startNode(
+  flags: string[],
+  basePath = scratchFolder(),
+  program = binary('parlour-node'),
+): Promise<RunningNode> {
   const args = [...flags, '--base-path', basePath, ...ON_LOOPBACK];
-  const child = spawn(binary('parlour-node'), args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
   const gone = once(child, 'close');
   const kill = (): boolean => child.kill('SIGKILL');
   process.prependOnceListener('exit', kill);
@@ -50,18 +54,21 @@ export async function startNode(flags: string[], basePath = scratchFolder()): Pr
   });
 
   const url = `ws://${address}`;
-  const api = await connect(url);
-  return {
+  const node: RunningNode = {
     url,
-    api,
+    api: await connect(url),
     async stop(signal = 'SIGTERM') {
       child.kill(signal);
-      await api.disconnect();
+      await node.api.disconnect();
       await gone;
       process.off('exit', kill);
     },
   };
+  return node;
 }
+
+// Each folder and each process has a listener.
+process.setMaxListeners(0);
 
 // Without a handler, a signal would end this process without its `exit` listeners.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));

@@ -19,12 +19,13 @@ export class Player {
   waitsFor: Stage = 'finalised';
   private readonly sent: Promise<Receipt>[] = [];
 
-  /** `name` is a development account's, such as `Alice` or `House/go`. */
+  /** Without a `phrase`, `name` is a development account's, such as `Alice` or `House/go`. */
   constructor(
     public api: Api,
     readonly name: string,
+    phrase = `//${name}`,
   ) {
-    this.pair = new Keyring({ type: 'sr25519' }).addFromUri(`//${name}`);
+    this.pair = new Keyring({ type: 'sr25519' }).addFromUri(phrase);
     this.address = this.pair.address;
   }
 

@@ -10,7 +10,9 @@ import { devChain } from './dev-chain';
 const { api, alice, bob } = await devChain(INSTANT);
 
 async function offChainMatch(): Promise<Match> {
-  const match = await Match.start(alice, bob, { game: 'Chess' });
+  // Shorter than the least window of a transcript.
+  const clock = { PerMove: { limit: 60 } };
+  const match = await Match.start(alice, bob, { game: 'Chess', clock });
   await openChannel(match);
   return match;
 }

@@ -53,6 +53,7 @@ test('a 9 × 9 game of Go is counted without its dead stone, and paid', async ()
 test('the Mastermind maker who held out longer is paid once the window has closed', async () => {
   const match = await Match.start(alice, bob, {
     game: { Mastermind: { ...TWO_ROUNDS, disputeWindow: 5 } },
+    clock: { PerMove: { limit: 5 } },
   });
   await playRound(match, 0, { code: [5, 5, 0, 4], misses: [] });
   const misses = [{ guess: [2, 1, 0, 5], exact: 1, misplaced: 2 }];
