@@ -5,14 +5,14 @@ PACKAGES := e2e web zombienet
 # Expanded only by the recipes that use it, which is after set-up.
 BIN = $(shell scripts/release-dir)
 
-.PHONY: build run test lint specs dist weights bench network test-network setup setup-tests
+.PHONY: build run test lint specs dist weights bench network test-network test-upgrade setup setup-tests
 .NOTPARALLEL:
 
 build: setup
 	cargo build $(CARGO_FLAGS)
 
 run: build
-	@exec scripts/run
+	@exec "$(BIN)/parlour" club --dev --port "$${WEB_PORT:-3000}" --node-port "$${RPC_PORT:-9944}"
 
 test: setup-tests build
 	PARLOUR_BIN="$(BIN)" cargo test $(CARGO_FLAGS)
@@ -45,6 +45,11 @@ network: setup-tests build
 
 test-network: setup-tests build
 	cd zombienet && PARLOUR_BIN="$(BIN)" npm test
+
+# PARLOUR_RELEASED_BIN may name a folder that already holds the released binaries.
+test-upgrade: setup-tests build
+	released="$${PARLOUR_RELEASED_BIN:-$$(scripts/build-released)}" && cd e2e && \
+		PARLOUR_BIN="$(BIN)" PARLOUR_RELEASED_BIN="$$released" npm run test-upgrade
 
 setup:
 	@scripts/setup

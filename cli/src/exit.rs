@@ -29,6 +29,9 @@ impl Exit {
         if let Some(failure) = error.downcast_ref::<Failure>() {
             return failure.exit;
         }
+        if error.is::<parlour_club::Stopped>() {
+            return Exit::NoNode;
+        }
         match error.downcast_ref::<Error>() {
             None
             | Some(

@@ -1,9 +1,10 @@
 //! Players' names. A nickname is only ever shown beside the whole address.
 
 use crate::exit::Exit;
-use crate::text;
+use crate::{text, words};
 use anyhow::Result;
 use parlour_client::{Account, Address, Client, MatchInfo, Opponent, Phase};
+use parlour_rules::Kind;
 use serde_json::{json, Value};
 use std::collections::HashMap;
 
@@ -50,17 +51,32 @@ pub fn with_address(nickname: Option<&str>, who: Address) -> String {
     nickname.map_or(who.to_string(), |nickname| format!("{} ({who})", text::safe(nickname)))
 }
 
-/// Reads an address, a development account or a nickname. A leading `@` means a nickname.
+/// Reads an address, a nickname or, where its key is in use, a development account: on a live chain
+/// `bob` is whoever has that nickname, and never the account that anyone can empty. A leading `@`
+/// means a nickname.
 pub async fn resolve(client: &Client, who: &str) -> Result<Address> {
-    if let Ok(address) = who.parse().or_else(|_| Account::dev(who).map(|account| account.address()))
-    {
+    if let Ok(address) = who.parse() {
         return Ok(address);
+    }
+    let is_dev = client.is_for_development().await?;
+    if let Some(account) = Account::dev(who).ok().filter(|_| is_dev) {
+        return Ok(account.address());
     }
     let named = client.account_named(who.strip_prefix('@').unwrap_or(who)).await?;
     named.ok_or_else(|| {
-        Exit::BadInput.because(format!(
-            "`{}` is not an address, a development account or anyone's nickname",
-            text::short(who, 60)
-        ))
+        let (who, more) =
+            (text::short(who, 60), if is_dev { ", a development account" } else { "" });
+        Exit::BadInput.because(format!("`{who}` is not an address{more} or anyone's nickname"))
     })
+}
+
+/// The club's bot for a game, or the development chain's.
+pub async fn house_bot(client: &Client, kind: Kind) -> Result<Address> {
+    match client.club().await?.and_then(|club| club.house_bot(kind)) {
+        Some(bot) => Ok(bot),
+        None if client.is_for_development().await? => {
+            Ok(Account::dev(&format!("//House/{}", words::kind(kind)))?.address())
+        }
+        None => Err(Exit::BadInput.because("this node is not a club's, so it knows no house bot")),
+    }
 }

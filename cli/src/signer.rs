@@ -1,9 +1,10 @@
 //! The ways to name the account that signs.
 
-use anyhow::{bail, ensure, Context, Result};
+use anyhow::{ensure, Context, Result};
 use parlour_client::Account;
+use std::fmt::Display;
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, stdin, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 pub const ACCOUNT_VARIABLE: &str = "PARLOUR_ACCOUNT";
@@ -47,12 +48,13 @@ impl Signer {
             .filter(|name| std::env::var(ACCOUNT_VARIABLE).as_deref() != Ok(name))
     }
 
-    pub fn open(&self) -> Result<Account> {
+    /// None if no account is named.
+    pub fn open(&self) -> Result<Option<Account>> {
         ensure!(
             !self.is_secret() || self.flagged_name().is_none(),
             "name one account: --account can't go with a phrase or a keystore"
         );
-        Ok(if let Some(file) = &self.keystore {
+        Ok(Some(if let Some(file) = &self.keystore {
             let keystore = read(file)?;
             let password = self
                 .password_file
@@ -66,8 +68,23 @@ impl Signer {
         } else if let Some(name) = &self.account {
             Account::dev(name)?
         } else {
-            bail!("say who you are: `--account alice` on a development chain, or else --phrase-file, --ask-phrase or --keystore")
-        })
+            return Ok(None);
+        }))
+    }
+
+    /// A phrase from a file, a person or a pipe.
+    pub fn phrase_to_keep(&self) -> Result<String> {
+        ensure!(
+            self.keystore.is_none() && self.flagged_name().is_none(),
+            "only a recovery phrase can be imported: type it, or name its file with --phrase-file"
+        );
+        match &self.phrase_file {
+            Some(file) => read(file),
+            None if self.ask_phrase || stdin().is_terminal() => {
+                ask("Recovery phrase", "--phrase-file")
+            }
+            None => read_from(Ok(stdin()), "standard input"),
+        }
     }
 
     /// The flags that name this account again.
@@ -86,11 +103,14 @@ impl Signer {
 }
 
 fn read(file: &Path) -> Result<String> {
+    read_from(File::open(file), file.display())
+}
+
+fn read_from(source: io::Result<impl Read>, name: impl Display) -> Result<String> {
     let mut text = String::new();
-    let bytes =
-        File::open(file).and_then(|opened| opened.take(MAX_FILE_BYTES).read_to_string(&mut text));
-    let bytes = bytes.with_context(|| format!("can't read {}", file.display()))?;
-    ensure!((bytes as u64) < MAX_FILE_BYTES, "{} is over the limit of 64 KiB", file.display());
+    let bytes = source.and_then(|opened| opened.take(MAX_FILE_BYTES).read_to_string(&mut text));
+    let bytes = bytes.with_context(|| format!("can't read {name}"))?;
+    ensure!((bytes as u64) < MAX_FILE_BYTES, "{name} is over the limit of 64 KiB");
     Ok(text.trim_start_matches('\u{feff}').to_owned())
 }
 

@@ -24,7 +24,7 @@ pub async fn lobby(args: LobbyArgs, context: &Context) -> Result<()> {
         open.extend(client.open_matches(*kind).await?);
     }
     list(&client, &open, None, context).await;
-    let account = if context.signer.is_given() { "" } else { " -a NAME" };
+    let account = if context.has_account() { "" } else { " -a NAME" };
     context.out().hint(match open.first() {
         Some(info) => {
             format!("Join with: {}", context.command(&format!("play {}{account}", info.id)))

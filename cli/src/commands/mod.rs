@@ -1,13 +1,16 @@
 //! The command line: a module for each command or family of commands.
 
+mod account;
 mod bot;
 mod calls;
+mod club;
 mod demo;
 mod export;
 mod lists;
 mod players;
 mod replay;
 mod secrets;
+mod send;
 mod start;
 mod verify;
 mod viewing;
@@ -23,6 +26,10 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 const EXAMPLES: &str = "\
+To join a club, or to start one:
+  parlour account redeem LINK
+  parlour club --dir ~/club
+
 Examples, with `parlour-node --dev` running:
   parlour create chess --stake 5 -a alice --play    offer a match, and wait at the board
   parlour play 0 -a bob                             join it from another terminal
@@ -53,6 +60,10 @@ enum Command {
     Call(calls::Command),
     #[command(flatten)]
     Players(players::Command),
+    #[command(subcommand)]
+    Account(account::Command),
+    Send(send::Args),
+    Club(Box<club::Args>),
     Bot(bot::Args),
     Demo(demo::Args),
     Replay(replay::Args),
@@ -70,6 +81,7 @@ enum Command {
 /// Runs the command that the process was started with.
 pub fn run() -> ExitCode {
     let line = Line::parse();
+    parlour_club::lifeline::watch();
     let ended = match line.command {
         Command::Verify(args) => return verify::run(&args, line.context.json),
         command => run_on_tokio(command, &line.context),
@@ -101,6 +113,9 @@ async fn dispatch(command: Command, context: &Context) -> Result<()> {
         Command::Export(args) => export::run(args, context).await,
         Command::Call(command) => calls::run(command, context).await,
         Command::Players(command) => players::run(command, context).await,
+        Command::Account(command) => account::run(command, context).await,
+        Command::Send(args) => send::run(args, context).await,
+        Command::Club(args) => club::run(*args, context).await,
         Command::Bot(args) => bot::run(args, context).await,
         Command::Demo(args) => demo::run(args, context).await,
         Command::Replay(args) => replay::run(args, context).await,
@@ -119,7 +134,9 @@ async fn dispatch(command: Command, context: &Context) -> Result<()> {
 fn report(error: &anyhow::Error) -> ExitCode {
     let exit = Exit::of(error);
     let advice = match error.downcast_ref() {
-        Some(Error::Unreachable { .. }) => {
+        Some(Error::Unreachable { url, .. })
+            if url.contains("//127.0.0.1:") || url.contains("//localhost:") =>
+        {
             "\nStart one with `parlour-node --dev`, or name another with --url."
         }
         _ => "",

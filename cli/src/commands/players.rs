@@ -57,7 +57,7 @@ pub async fn run(command: Command, context: &Context) -> Result<()> {
         }
         Command::Profile { who } => show(&profile_of(who).await?, context),
         Command::Nickname { name, .. } => {
-            let account = context.signer.open()?;
+            let account = context.account()?;
             client
                 .send(
                     &account,

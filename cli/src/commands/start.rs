@@ -42,10 +42,11 @@ pub async fn create(args: CreateArgs, context: &Context) -> Result<()> {
     }
     let invitation = match args.terms.invites_house() {
         true => "The house bot joins by itself, if it is running.".into(),
-        false => format!(
-            "Your opponent joins with: {}",
-            context.command_for_anyone(&format!("play {id} -a NAME"))
-        ),
+        false => {
+            let is_dev = client.is_for_development().await.unwrap_or(false);
+            let words = format!("play {id}{}", if is_dev { " -a NAME" } else { "" });
+            format!("Your opponent joins with: {}", context.command_for_anyone(&words))
+        }
     };
     context.out().hint(format!("Created match {id}. {invitation}"));
     let info = find(&client, id).await?;

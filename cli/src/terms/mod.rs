@@ -4,14 +4,15 @@ mod named;
 mod values;
 
 pub use named::Named;
+pub use values::blocks;
 
 use crate::exit::Exit;
 use crate::{names, words};
 use anyhow::{bail, ensure, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use parlour_client::{Account, Chip, Client, Clock, First, Opponent, Terms};
+use parlour_client::{Chip, Client, Clock, First, Opponent, Terms};
 use parlour_rules::{battleship, chess, go, mastermind, Catalog, Game, Kind, Rules, State};
-use values::{blocks, clock, fleet, half_points};
+use values::{clock, fleet, half_points};
 
 /// Reads a game's name, and offers the names in help and completions.
 pub fn kind_parser() -> impl TypedValueParser<Value = Kind> {
@@ -151,9 +152,10 @@ impl TermsArgs {
     }
 
     pub async fn terms(&self, game: Game, client: &Client) -> Result<Terms> {
-        let house = format!("//House/{}", words::kind(State::kind(&game)));
         let opponent = match self.opponent.as_deref() {
-            Some(_) if self.invites_house() => Opponent::Only(Account::dev(&house)?.address()),
+            Some(_) if self.invites_house() => {
+                Opponent::Only(names::house_bot(client, State::kind(&game)).await?)
+            }
             Some(who) => Opponent::Only(names::resolve(client, who).await?),
             None if self.unlisted => Opponent::Unlisted,
             None => Opponent::Anyone,

@@ -1,4 +1,4 @@
-//! Puts the built web app in `OUT_DIR/web`, from where `parlour web` embeds it.
+//! Puts the built web app in `OUT_DIR/web`, from where `src/port/page.rs` embeds it.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
