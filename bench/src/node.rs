@@ -45,30 +45,29 @@ pub enum Authoring {
     Idle,
 }
 
+fn scratch_folder() -> Result<TempDir> {
+    Ok(tempfile::Builder::new().prefix("parlour-bench-").tempdir()?)
+}
+
+fn free_port() -> Result<u16> {
+    Ok(TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?.local_addr()?.port())
+}
+
 struct Process {
     child: Child,
     folder: TempDir,
 }
 
 impl Process {
-    fn spawn(program: &Path, genesis: &Genesis, authoring: Authoring, port: u16) -> Result<Self> {
-        let folder = tempfile::Builder::new().prefix("parlour-bench-").tempdir()?;
-        fs::write(folder.path().join("spec.json"), genesis.spec())?;
-        let sealing = match authoring {
-            Authoring::Aura => "aura",
-            Authoring::Idle => "instant",
+    /// Spaces separate the flags, and any path among them is one within the folder.
+    fn spawn(program: &Path, folder: TempDir, flags: &str) -> Result<Self> {
+        let start = || {
+            let log = File::create(folder.path().join("log"))?;
+            let mut command = Command::new(fs::canonicalize(program)?);
+            command.current_dir(&folder).args(flags.split_whitespace());
+            command.stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log).spawn()
         };
-        let child = Command::new(fs::canonicalize(program)?)
-            .current_dir(&folder)
-            .args(["--chain", "spec.json", "--base-path", "data", "--sealing", sealing])
-            .args(["--alice", "--force-authoring", "--unsafe-force-node-key-generation"])
-            .args(["--rpc-port", &port.to_string(), "--listen-addr", "/ip4/127.0.0.1/tcp/0"])
-            .args(["--no-mdns", "--no-telemetry", "--no-prometheus"])
-            .stdin(Stdio::null())
-            .stdout(Stdio::null())
-            .stderr(File::create(folder.path().join("log"))?)
-            .spawn()
-            .with_context(|| format!("could not start {}", program.display()))?;
+        let child = start().with_context(|| format!("could not start {}", program.display()))?;
         Ok(Process { child, folder })
     }
 
@@ -90,16 +89,39 @@ impl Drop for Process {
 pub struct Node {
     pub rpc: RpcClient,
     pub genesis: Hash,
-    url: String,
+    pub url: String,
     process: Process,
 }
 
 impl Node {
     /// Returns once the node answers, and has made a block if it makes any.
     pub async fn start(program: &Path, genesis: &Genesis, authoring: Authoring) -> Result<Self> {
-        let port = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?.local_addr()?.port();
+        let (folder, port) = (scratch_folder()?, free_port()?);
+        fs::write(folder.path().join("spec.json"), genesis.spec())?;
+        let sealing = match authoring {
+            Authoring::Aura => "aura",
+            Authoring::Idle => "instant",
+        };
+        let flags = format!(
+            "--chain spec.json --base-path data --sealing {sealing} --alice --force-authoring \
+             --unsafe-force-node-key-generation --rpc-port {port} \
+             --listen-addr /ip4/127.0.0.1/tcp/0 --no-mdns --no-telemetry --no-prometheus"
+        );
+        Node::connect_to(Process::spawn(program, folder, &flags)?, port, authoring).await
+    }
+
+    /// The node of a club on the development chain, and the address of the club's own port. The
+    /// `parlour` beside `program` runs it.
+    pub async fn start_club(program: &Path) -> Result<(Self, String)> {
+        let (port, node_port) = (free_port()?, free_port()?);
+        let flags = format!("club --dev --dir club --port {port} --node-port {node_port}");
+        let club = Process::spawn(&program.with_file_name("parlour"), scratch_folder()?, &flags)?;
+        let node = Node::connect_to(club, node_port, Authoring::Aura).await?;
+        Ok((node, format!("ws://127.0.0.1:{port}")))
+    }
+
+    async fn connect_to(mut process: Process, port: u16, authoring: Authoring) -> Result<Self> {
         let url = format!("ws://127.0.0.1:{port}");
-        let mut process = Process::spawn(program, genesis, authoring, port)?;
         eprintln!("  started a node, process {}", process.child.id());
         let rpc = loop {
             if let Some(status) = process.child.try_wait()? {
@@ -143,17 +165,20 @@ impl Node {
         Ok(signed.block)
     }
 
-    /// One of the System pallet's values, as a block left it.
-    pub async fn system_value<T: Decode>(&self, name: &str, block: &OpaqueBlock) -> Result<T> {
-        let key = frame_support::storage::storage_prefix(b"System", name.as_bytes());
-        let params = rpc_params![hex(key), block.header.hash()];
-        let value: sp_core::Bytes = self.rpc.request("state_getStorage", params).await?;
-        Ok(T::decode(&mut value.0.as_slice())?)
+    /// One of a pallet's values, as a block left it.
+    pub async fn value<T>(&self, pallet: &str, name: &str, block: Hash) -> Result<T>
+    where
+        T: Decode + Default,
+    {
+        let key = frame_support::storage::storage_prefix(pallet.as_bytes(), name.as_bytes());
+        let params = rpc_params![hex(key), block];
+        let value: Option<sp_core::Bytes> = self.rpc.request("state_getStorage", params).await?;
+        Ok(value.map(|bytes| T::decode(&mut bytes.0.as_slice())).transpose()?.unwrap_or_default())
     }
 
     /// Fails if any of the block's transactions did.
     pub async fn receipts(&self, block: &OpaqueBlock) -> Result<Vec<Receipt>> {
-        blocks::receipts(self.system_value::<Events>("Events", block).await?)
+        blocks::receipts(self.value::<Events>("System", "Events", block.header.hash()).await?)
     }
 
     /// Times the node's Wasm runtime on an unsealed block, which it checks down to the state root.
@@ -168,6 +193,18 @@ impl Node {
 
     pub fn peak_memory(&self) -> Result<f64> {
         machine::peak_memory(self.process.child.id())
+    }
+
+    /// For a club, that of each process that it runs, by name.
+    pub fn peak_memory_of_parts(&self) -> Result<Vec<(String, f64)>> {
+        let run = fs::read(self.process.folder.path().join("club/run.json"))?;
+        let run: serde_json::Value = serde_json::from_slice(&run)?;
+        let read = |part: &serde_json::Value| {
+            let (name, id) = (part["name"].as_str().zip(part["process"].as_u64()))
+                .context("a part of the club is not running")?;
+            Ok((name.to_owned(), machine::peak_memory(id.try_into()?)?))
+        };
+        run["parts"].as_array().into_iter().flatten().map(read).collect()
     }
 }
 

@@ -52,6 +52,8 @@ pub struct Run {
 
 /// How long a transaction waited for a block.
 pub struct Wait {
+    /// Its place in the load.
+    pub place: usize,
     /// The blocks announced from its submission on, its own included.
     pub blocks: usize,
     pub time: Duration,
@@ -150,7 +152,7 @@ impl Run {
             waits.extend(seen.included.iter().map(|place| {
                 let due = self.sent[*place].due;
                 let blocks = self.blocks[..=index].iter().filter(|other| other.at > due).count();
-                Wait { blocks, time: seen.at - due }
+                Wait { place: *place, blocks, time: seen.at - due }
             }));
         }
         waits

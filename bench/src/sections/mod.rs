@@ -1,6 +1,8 @@
 //! The measurements. Each section makes its own chain and nodes, so that it can run or fail alone.
 
+mod club;
 mod costs;
+mod flood;
 mod growth;
 mod latency;
 mod relay;
@@ -25,8 +27,12 @@ pub enum Section {
     LateGame,
     /// The wait for a block at half load, and the node's memory.
     Latency,
+    /// Whether a flood of cheap transactions stops the clocks, and how long a move waits in it.
+    Flood,
     /// A move's way to the opponent off chain, against on chain.
     Relay,
+    /// What a club's port adds to the wait for a block, and the club's memory.
+    Club,
 }
 
 impl Section {
@@ -37,7 +43,9 @@ impl Section {
             Section::ManyMatches => growth::many_matches(bench, report).await,
             Section::LateGame => growth::late_game(bench, report).await,
             Section::Latency => latency::run(bench, report).await,
+            Section::Flood => flood::run(bench, report).await,
             Section::Relay => relay::run(bench, report).await,
+            Section::Club => club::run(bench, report).await,
         }
     }
 }

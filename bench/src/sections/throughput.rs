@@ -71,7 +71,8 @@ impl Tally {
         let sizes: Vec<_> = full_blocks.iter().map(|seen| seen.included.len()).collect();
         eprintln!("  full blocks of {}: {sizes:?}", self.load);
         for seen in full_blocks.iter().rev().take(TIMED_BLOCKS) {
-            let weight: ConsumedWeight = node.system_value("BlockWeight", &seen.block).await?;
+            let weight: ConsumedWeight =
+                node.value("System", "BlockWeight", seen.block.header.hash()).await?;
             let mut unsealed = seen.block.clone();
             unsealed.header.digest.pop();
             self.executions.push(Execution {

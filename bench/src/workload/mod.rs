@@ -5,6 +5,7 @@ mod player;
 mod script;
 mod secret_games;
 
+pub use player::Player;
 pub use script::Script;
 
 use anyhow::Result;
@@ -12,8 +13,7 @@ use pallet_games::{Clock, Endorsement, First, Opponent};
 use parlour_rules::channel::{self, ChannelResult};
 use parlour_rules::{toss, BySeat, Catalog, Kind, MatchId, Seat, State};
 use parlour_runtime::units::{CHIP, DAY};
-use parlour_runtime::{AccountId, Hash, Runtime, RuntimeCall, Signature};
-use player::Player;
+use parlour_runtime::{AccountId, Balance, Hash, Runtime, RuntimeCall, Signature};
 use polkadot_sdk::pallet_balances;
 
 /// A call of the Games pallet.
@@ -115,7 +115,7 @@ impl Table {
     }
 
     pub fn sign(&mut self, steps: Vec<Step>, genesis: Hash) -> Vec<Transaction> {
-        let sign = |step: Step| self.players[step.seat].transact(step.call.into(), genesis);
+        let sign = |step: Step| self.players[step.seat].transact(step.call.into(), 0, genesis);
         steps.into_iter().map(sign).collect()
     }
 
@@ -123,7 +123,18 @@ impl Table {
     pub fn transfer(&mut self, genesis: Hash) -> Transaction {
         let dest = self.account(Seat::Challenger).into();
         let call = pallet_balances::Call::transfer_keep_alive { dest, value: CHIP };
-        self.players.creator.transact(RuntimeCall::Balances(call), genesis)
+        self.players.creator.transact(RuntimeCall::Balances(call), 0, genesis)
+    }
+
+    /// Any call by one of the players, with a tip.
+    pub fn send(
+        &mut self,
+        seat: Seat,
+        call: RuntimeCall,
+        tip: Balance,
+        genesis: Hash,
+    ) -> Transaction {
+        self.players[seat].transact(call, tip, genesis)
     }
 }
 

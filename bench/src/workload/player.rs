@@ -3,7 +3,7 @@
 use super::Transaction;
 use codec::Encode;
 use parlour_rules::Seat;
-use parlour_runtime::{tx_extension, AccountId, Hash, Nonce, RuntimeCall, Signature};
+use parlour_runtime::{tx_extension, AccountId, Balance, Hash, Nonce, RuntimeCall, Signature};
 use parlour_runtime::{UncheckedExtrinsic, VERSION};
 use polkadot_sdk::*;
 use sp_core::{sr25519, Pair};
@@ -20,6 +20,11 @@ impl Player {
         Player { key: sr25519::Pair::from_seed(&secret), nonce: 0 }
     }
 
+    /// The holder of the development chain's sudo key.
+    pub fn alice() -> Self {
+        Player { key: sp_keyring::Sr25519Keyring::Alice.pair(), nonce: 0 }
+    }
+
     pub fn account(&self) -> AccountId {
         self.key.public().into()
     }
@@ -29,10 +34,12 @@ impl Player {
     }
 
     /// The account's next transaction. It is immortal, since it is signed ahead of time.
-    pub fn transact(&mut self, call: RuntimeCall, genesis: Hash) -> Transaction {
+    pub fn transact(&mut self, call: RuntimeCall, tip: Balance, genesis: Hash) -> Transaction {
+        let mut extension = tx_extension(self.nonce);
+        extension.7 = pallet_transaction_payment::ChargeTransactionPayment::from(tip);
         let (spec, format) = (VERSION.spec_version, VERSION.transaction_version);
         let implicit = ((), spec, format, genesis, genesis, (), (), (), None);
-        let payload = SignedPayload::from_raw(call, tx_extension(self.nonce), implicit);
+        let payload = SignedPayload::from_raw(call, extension, implicit);
         self.nonce += 1;
         let signature = payload.using_encoded(|message| self.sign(message));
         let (call, extension, _) = payload.deconstruct();
