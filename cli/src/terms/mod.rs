@@ -55,7 +55,7 @@ pub struct TermsArgs {
     /// Who starts [default: toss]
     #[arg(long, value_name = "WHO")]
     first: Option<Starter>,
-    /// `5m` for each move, `10m+5s` for a Fischer clock, or `afk:3m` for no limit until an AFK check
+    /// `5m` for each move, `5+3` or `10m+5s` for a Fischer clock, or `afk:3m` for no limit until an AFK check
     #[arg(long, value_parser = clock)]
     clock: Option<Clock>,
 

@@ -19,15 +19,22 @@ pub fn blocks(text: &str) -> Result<u32> {
 }
 
 pub fn clock(text: &str) -> Result<Clock> {
-    // To a chess player `5+3` is five minutes, so a bare number would be a trap here.
+    // Alone, a bare number could be minutes or seconds.
     let time = |part: &str| match part.ends_with(char::is_alphabetic) || part == "0" {
         true => blocks(part),
-        false => bail!("give each time its unit, as in 90s, 5m or 10m+5s"),
+        false => {
+            bail!("give the time its unit, as in 90s or 5m, or write a Fischer clock such as 5+3")
+        }
+    };
+    // To a chess player `5+3` is five minutes and three seconds.
+    let fischer = |part: &str, unit: char| match part.ends_with(char::is_alphabetic) {
+        true => blocks(part),
+        false => blocks(&format!("{part}{unit}")),
     };
     Ok(match (text.strip_prefix("afk:"), text.split_once('+')) {
         (Some(window), _) => Clock::OnRequest { window: time(window)? },
         (_, Some((base, increment))) => {
-            Clock::Bank { base: time(base)?, increment: time(increment)? }
+            Clock::Bank { base: fischer(base, 'm')?, increment: fischer(increment, 's')? }
         }
         _ => Clock::PerMove { limit: time(text)? },
     })
@@ -65,8 +72,17 @@ mod tests {
     }
 
     #[test]
+    fn a_fischer_clock_without_units_is_minutes_and_seconds() {
+        for text in ["5+3", "5m+3", "5+3s", "300s+3"] {
+            assert_eq!(clock(text).unwrap(), Clock::Bank { base: 300, increment: 3 }, "{text}");
+        }
+    }
+
+    #[test]
     fn an_unclear_or_overflowing_clock_is_refused() {
-        for text in ["5+3", "", "m", "-5s", "5 minutes", "4294967295d", "afk:"] {
+        let fischer = ["5+", "+3", "5+3+1", "71582789+0"];
+        let others = ["5", "afk:5", "", "m", "-5s", "5 minutes", "4294967295d", "afk:"];
+        for text in fischer.into_iter().chain(others) {
             assert!(clock(text).is_err(), "{text}");
         }
     }

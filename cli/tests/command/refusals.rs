@@ -7,7 +7,7 @@ fn bad_arguments_exit_2_before_any_node_is_asked() {
         ("create draughts", "possible values"),
         ("create chess --stake 1e3", "not an amount"),
         ("create chess --stake 0.0000000000001", "12 decimal places"),
-        ("create chess --clock 5+3", "its unit"),
+        ("create chess --clock 5", "its unit"),
         ("create chess --komi 6.5", "not for chess"),
         ("create go --size 10", "9, 13 or 19"),
         ("create mastermind --rounds 3", "even"),
