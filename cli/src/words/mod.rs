@@ -85,11 +85,19 @@ pub fn title(info: &MatchInfo) -> String {
 
 /// The title, the terms with a mark on each unusual one, and the players.
 pub fn card(info: &MatchInfo, viewer: Option<Seat>, names: &Names) -> String {
-    let is_off_chain =
-        info.play().map_or(info.creator.wants_channel, |play| play.venue != Venue::Chain);
-    let venue = if is_off_chain { ", off chain" } else { "" };
+    let is_asked = |seat| info.player(seat).is_some_and(|player| player.wants_channel);
+    let is_off_chain = match info.play() {
+        Some(play) => play.venue != Venue::Chain,
+        None => Seat::BOTH.into_iter().any(is_asked),
+    };
+    let venue = if is_off_chain { ", but only on chain" } else { "" };
     let row = |label: &str, text: &str| format!("  {label:<11}{text}");
     let mut rows = vec![paint(BOLD, title(info)), row("Clock", &(clock(info.clock) + venue))];
+    if is_off_chain {
+        let wait = time(info.clock.window());
+        let rule = format!("No clock runs. After {wait} of silence, play moves to the chain.");
+        rows.push(row("Off chain", &rule));
+    }
     if info.play().is_none() {
         rows.push(row("Starts", unusual::who(unusual::starter(info), viewer)));
     }

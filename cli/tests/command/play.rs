@@ -137,6 +137,15 @@ fn no_longer_absence_is_advised_than_an_accepted_transcript_would_leave() {
 }
 
 #[test]
+fn an_invitee_is_shown_that_no_clock_runs_off_chain() {
+    let desk = Desk::with_node();
+    let id = desk.create("chess --off-chain --clock 5+3 --opponent bob -a alice");
+    let card = desk.run(&format!("show {id} -a bob")).expect(0);
+    card.saying("5m plus 3s a move, but only on chain").saying("No clock runs. After 5m of");
+    desk.json(&format!("cancel {id} -a bob"));
+}
+
+#[test]
 fn a_transcript_has_the_clocks_time_and_an_opponent_who_is_present_accepts_it() {
     let desk = Desk::with_node();
     let id = desk.json("create chess --off-chain --clock 2h --first me -a alice")["match"].clone();
