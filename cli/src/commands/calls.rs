@@ -3,7 +3,7 @@
 use super::start::next_step;
 use crate::context::{find, Context};
 use crate::names::Names;
-use crate::{json, words};
+use crate::{json, play, words};
 use anyhow::Result;
 use parlour_client::{Call, Chip, Event, MatchResult};
 use parlour_rules::{MatchId, Outcome};
@@ -26,7 +26,12 @@ pub enum Command {
     Cancel { id: MatchId },
     /// Give a match up, and lose the stake
     #[command(after_help = "Example:\n  parlour resign 7 -a bob")]
-    Resign { id: MatchId },
+    Resign {
+        id: MatchId,
+        /// Don't ask first. Only a person at a terminal is asked
+        #[arg(long)]
+        yes: bool,
+    },
     /// Offer a draw, or answer an offer
     #[command(
         after_help = "Examples:\n  parlour draw 7 -a alice\n  parlour draw 7 --accept -a bob"
@@ -57,7 +62,7 @@ impl Command {
             Command::Propose { id, amount } => (id, Call::ProposeStake { id, amount }),
             Command::Pay { id } => (id, Call::PayStake { id }),
             Command::Cancel { id } => (id, Call::CancelMatch { id }),
-            Command::Resign { id } => (id, Call::Resign { id }),
+            Command::Resign { id, .. } => (id, Call::Resign { id }),
             Command::Draw { id, accept: false, decline: false } => (id, Call::OfferDraw { id }),
             Command::Draw { id, accept, .. } => (id, Call::AnswerDraw { id, accept }),
             Command::AfkCheck { id } => (id, Call::StartAfkCheck { id }),
@@ -69,8 +74,12 @@ impl Command {
 
 pub async fn run(command: Command, context: &Context) -> Result<()> {
     let (client, account) = context.sign_in().await?;
+    let needs_consent = matches!(command, Command::Resign { yes: false, .. });
     let (id, call) = command.call();
     let before = find(&client, id).await?;
+    if needs_consent && before.seat_of(&account.address()).is_some() {
+        play::confirm_resignation(&before, context.out()).await?;
+    }
     let is_payment = matches!(call, Call::PayStake { .. });
     let receipt = client.send(&account, call).await?;
     let (after, deadlines) = tokio::try_join!(client.match_info(id), client.deadlines(id))?;

@@ -3,7 +3,7 @@
 use super::form::Form;
 use super::keyboard::{yes_or_no, Keyboard};
 use super::mailbox::{Mailbox, Notice};
-use super::Screen;
+use super::{resigning, Screen};
 use crate::exit::interrupted;
 use crate::output::Output;
 use crate::{text, words};
@@ -44,6 +44,9 @@ pub struct Dialogue<'a> {
     /// Whether an order has yet to be carried out or refused. The end of a pipe waits for that,
     /// since any new block can end `is_in_flight`. A resignation is pending until the match ends.
     has_pending_order: bool,
+    /// The question whether to resign, while it awaits its answer. No other is put meanwhile, so
+    /// that a yes can't be meant for another.
+    doubt: Option<String>,
     /// The opponent's proposals that have been shown since the last answer.
     proposals: Vec<Chip>,
     stop: Option<Stop>,
@@ -66,6 +69,7 @@ impl<'a> Dialogue<'a> {
             open: None,
             is_in_flight: false,
             has_pending_order: false,
+            doubt: None,
             proposals: Vec::new(),
             stop: None,
         }
@@ -99,6 +103,7 @@ impl<'a> Dialogue<'a> {
             }
             match self.usable_line() {
                 Some(None) => self.stop = Some(Stop::Left),
+                Some(Some(line)) if self.doubt.is_some() => self.settle_doubt(&line),
                 Some(Some(line)) if line.eq_ignore_ascii_case("cancel") => {
                     if let Err(error) = cancel().await {
                         self.screen.update(Update::Refused(error)).await;
@@ -159,7 +164,9 @@ impl<'a> Dialogue<'a> {
     }
 
     fn put_question(&mut self) {
-        if let Some((form, _)) = &self.open {
+        if let Some(question) = &self.doubt {
+            self.screen.say(format!("{question} [y/N]"));
+        } else if let Some((form, _)) = &self.open {
             if form.needs_board() {
                 self.screen.draw_new_board();
             }
@@ -200,12 +207,26 @@ impl<'a> Dialogue<'a> {
             }
             "draw" => self.command(Controls::offer_draw),
             "afk" => self.command(Controls::start_afk_check),
+            "resign" if self.keyboard.is_person => {
+                let now = self.screen.situation.as_ref();
+                self.doubt = Some(now.map_or("Resign?".into(), |it| resigning::question(&it.info)));
+                self.put_question();
+            }
             "resign" => self.command(Controls::resign),
             _ => {
                 self.screen.say(HELP);
                 self.put_question();
             }
         }
+    }
+
+    fn settle_doubt(&mut self, line: &str) {
+        self.doubt = None;
+        if resigning::is_confirmed(line) {
+            return self.command(Controls::resign);
+        }
+        self.screen.say("You did not resign.");
+        self.put_question();
     }
 
     fn command(&mut self, command: fn(&Controls)) {

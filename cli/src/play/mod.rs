@@ -8,11 +8,13 @@ mod leaving;
 mod mailbox;
 mod marking;
 mod moves;
+mod resigning;
 mod review;
 mod screen;
 mod session;
 mod stake;
 
+pub use resigning::confirm_resignation;
 pub use review::Review;
 pub use screen::Screen;
 pub use session::{Choices, Session};

@@ -12,6 +12,7 @@ mod payments;
 mod play;
 mod refusals;
 mod replay;
+mod resigning;
 mod shapes;
 mod stakes;
 mod terms;

@@ -1,0 +1,44 @@
+#![cfg(target_os = "linux")]
+
+use crate::harness::Desk;
+
+#[test]
+fn at_the_board_only_a_yes_resigns_and_no_offer_can_borrow_it() {
+    let desk = Desk::with_node();
+    let id = desk.paid_match("chess");
+    let mut alice = desk.start_in_terminal(&format!("play {id} -a alice"));
+    alice.until("Your turn to play");
+    alice = alice.typing("e4");
+    alice.until("Your opponent is to play");
+    for answer in ["", "n", "accept", "resign"] {
+        alice = alice.typing("resign");
+        alice.until("and lose 1 CHIP? [y/N]");
+        alice = alice.typing(answer);
+        alice.until("You did not resign.");
+    }
+
+    alice = alice.typing("resign");
+    alice.until("and lose 1 CHIP? [y/N]");
+    desk.json(&format!("draw {id} -a bob"));
+    alice.until("Your opponent offered a draw.");
+    alice.until("and lose 1 CHIP? [y/N]");
+    alice = alice.typing("y");
+    alice.until("Your opponent won 1 CHIP: resignation.");
+    alice.finish().expect(0);
+}
+
+#[test]
+fn the_command_asks_a_person_unless_they_have_said_yes() {
+    let desk = Desk::with_node();
+    let id = desk.paid_match("chess");
+    for (answer, code, phase) in [("", 4, "playing"), ("y", 0, "finished")] {
+        let mut bob = desk.start_in_terminal(&format!("resign {id} -a bob"));
+        bob.until("and lose 1 CHIP? [y/N]");
+        bob.typing(answer).finish().expect(code);
+        assert_eq!(desk.json(&format!("show {id}"))["phase"], phase);
+    }
+    for flag in ["--yes", "--json"] {
+        let line = format!("resign {} {flag} -a bob", desk.paid_match("chess"));
+        desk.start_in_terminal(&line).finish().expect(0).saying("resignation");
+    }
+}
