@@ -47,9 +47,6 @@ test('a committee takes the sudo key, and then acts only when enough of it agree
   const addresses = members.map(({ address }) => address);
   const committee = encodeMultiAddress(addresses, 2, 42);
   const { sudo, balances, multisig } = api.tx;
-  await organiser.send(sudo.setKey(committee));
-  assert.equal((await club.status()).sudo, committee);
-
   const approve = async (member: Player, call: Transaction): Promise<unknown> => {
     const others = sortAddresses(
       addresses.filter((it) => it !== member.address),
@@ -61,10 +58,17 @@ test('a committee takes the sudo key, and then acts only when enough of it agree
     return member.send(multisig.asMulti(2, others, when, call, weight));
   };
   const [ann, ben, cat] = members;
+  await organiser.send(balances.transferKeepAlive(committee, CHIP));
+  const rehearsal = balances.transferKeepAlive(organiser.address, CHIP / 2n);
+  await approve(ann, rehearsal);
+  await approve(ben, rehearsal);
+
+  await organiser.send(sudo.setKey(committee));
+  assert.equal((await club.status()).sudo, committee);
   const gift = sudo.sudo(balances.forceSetBalance(committee, 5n * CHIP));
   assert.equal((await organiser.attempt(gift)).refusal, 'sudo.RequireSudo');
   await approve(ann, gift);
-  assert.equal((await balanceOf(api, committee)).free, 0n);
+  assert.equal((await balanceOf(api, committee)).free, CHIP / 2n);
   await approve(cat, gift);
   assert.equal((await balanceOf(api, committee)).free, 5n * CHIP);
 

@@ -7,6 +7,7 @@ use crate::{AccountId, Balance, Balances, Runtime, RuntimeCall};
 use alloc::{vec, vec::Vec};
 use frame_support::dispatch::{DispatchInfo, GetDispatchInfo, PostDispatchInfo};
 use frame_support::weights::Weight;
+use pallet_games::congestion::room_needed;
 use pallet_multisig::Call as Multisig;
 use pallet_sudo::Call as Sudo;
 use pallet_transaction_payment::{FungibleAdapter, OnChargeTransaction, TxCreditHold};
@@ -52,14 +53,26 @@ fn held_by(call: &RuntimeCall) -> Vec<&RuntimeCall> {
     }
 }
 
+/// The most calls that a stranger may wrap around one another. Each weighs all that it holds again
+/// when it is made, and no fee covers that.
+const MAX_NESTING: u32 = 8;
+
+/// The most wrappers that `counts` on any way into `call`.
+fn nesting(call: &RuntimeCall, counts: fn(&RuntimeCall) -> bool) -> u32 {
+    let within = held_by(call).into_iter().map(|held| nesting(held, counts)).max();
+    within.map_or(0, |depth| depth.saturating_add(counts(call).into()))
+}
+
 /// Each joint account's call is weighed by encoding all that it holds, before any signature is
 /// checked. Nested deeply, they would keep a pool busy for nothing.
 pub(crate) fn is_slow_to_weigh(call: &RuntimeCall) -> bool {
-    fn joint_depth(call: &RuntimeCall) -> u32 {
-        let within = held_by(call).into_iter().map(joint_depth).max().unwrap_or(0);
-        within.saturating_add(matches!(call, RuntimeCall::Multisig(_)).into())
-    }
-    joint_depth(call) > 2
+    nesting(call, |call| matches!(call, RuntimeCall::Multisig(_))) > 2
+}
+
+/// Whether a joint account names more than an errand's weight beyond what its call is `known` to
+/// take. Wallets name a whole transaction's, even in an approval that holds no call.
+fn is_padded(named: &Weight, known: Weight) -> bool {
+    named.any_gt(known.saturating_add(room_needed::<Runtime>()))
 }
 
 /// Whether `who` names a weight of their own choosing anywhere in `call`, and is not the sudo key.
@@ -86,8 +99,8 @@ fn usurps_weight(who: &AccountId, call: &RuntimeCall) -> bool {
             ..
         }) => {
             let joint = joint_account(who, other_signatories, *threshold);
-            let is_padded = max_weight.any_gt(call.get_dispatch_info().call_weight);
-            !is_sudo_key(&joint) && (is_padded || within(&joint))
+            let known = call.get_dispatch_info().call_weight;
+            !is_sudo_key(&joint) && (is_padded(max_weight, known) || within(&joint))
         }
         RuntimeCall::Multisig(Multisig::approve_as_multi {
             threshold,
@@ -95,7 +108,7 @@ fn usurps_weight(who: &AccountId, call: &RuntimeCall) -> bool {
             max_weight,
             ..
         }) => {
-            *max_weight != Weight::zero()
+            is_padded(max_weight, Weight::zero())
                 && !is_sudo_key(&joint_account(who, other_signatories, *threshold))
         }
         _ => within(who),
@@ -107,7 +120,7 @@ type Burn = FungibleAdapter<Balances, ()>;
 
 type Paid = <Burn as OnChargeTransaction<Runtime>>::LiquidityInfo;
 
-/// Takes fees, and turns away a transaction that declares a weight which only root may.
+/// Takes fees, and turns away a transaction that declares a weight, or nests calls, as only root may.
 pub struct Doorkeeper;
 
 impl TxCreditHold<Runtime> for Doorkeeper {
@@ -126,7 +139,8 @@ impl OnChargeTransaction<Runtime> for Doorkeeper {
         fee: Balance,
         tip: Balance,
     ) -> Result<(), TransactionValidityError> {
-        if usurps_weight(who, call) {
+        let is_too_deep = nesting(call, |_| true) > MAX_NESTING && !is_sudo_key(who);
+        if is_too_deep || usurps_weight(who, call) {
             return Err(InvalidTransaction::Call.into());
         }
         <Burn as OnChargeTransaction<Runtime>>::can_withdraw_fee(who, call, info, fee, tip)

@@ -139,6 +139,33 @@ fn joint_accounts_nest_only_twice_since_each_weighs_all_that_it_holds_afresh() {
 }
 
 #[test]
+fn only_root_wraps_a_call_more_than_eight_times() {
+    run(|| {
+        for way in 0..10 {
+            let refusals = |by, depth| {
+                let call = (0..depth).fold(remark(), |call, _| wrapped(call).swap_remove(way));
+                let transaction = signed(by, call, 0);
+                let applied = hypothetically(|| Executive::apply_extrinsic(transaction.clone()));
+                [validity(transaction).err(), applied.err()]
+            };
+            assert_eq!([refusals(Bob, 8), refusals(Alice, 9)], [[None; 2]; 2], "{way}");
+            assert_eq!(refusals(Bob, 9), [Some(InvalidTransaction::Call.into()); 2], "{way}");
+        }
+    })
+}
+
+#[test]
+fn any_joint_account_may_name_the_weight_that_a_wallet_estimates() {
+    run(|| {
+        let estimate = signed(Bob, remark(), 0).get_dispatch_info().total_weight();
+        assert!(estimate.any_gt(remark().get_dispatch_info().call_weight));
+        for call in [jointly(Charlie, remark(), estimate), approval(Charlie, estimate)] {
+            assert!(validity(signed(Bob, call.clone(), 0)).is_ok(), "{call:?}");
+        }
+    })
+}
+
+#[test]
 fn a_committee_declares_weights_only_while_it_holds_the_sudo_key() {
     run(|| {
         let admitted = || {
@@ -148,7 +175,6 @@ fn a_committee_declares_weights_only_while_it_holds_the_sudo_key() {
             })
         };
         assert_eq!(admitted(), [[false; 2]; 3]);
-        assert!(validity(signed(Bob, approval(Charlie, Weight::zero()), 0)).is_ok());
         let mut members = [Bob, Charlie].map(Sr25519Keyring::to_account_id);
         members.sort();
         pallet_sudo::Key::<Runtime>::put(Multisig::multi_account_id(&members, 2));
