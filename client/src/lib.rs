@@ -46,6 +46,6 @@ pub use parlour_rules as rules;
 pub use player::{Ask, Bot, Decision, Player, Question, Reply, Update};
 pub use secrets::{SecretStore, Secrets};
 pub use situation::Situation;
-pub use tip::tip_cap;
+pub use tip::{tip_cap, tip_reserve};
 pub use types::*;
 pub use watch::Watch;

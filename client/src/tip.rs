@@ -23,6 +23,12 @@ pub fn tip_cap(stake: Chip) -> Chip {
     Chip(stake.0 / 100).max(LEAST_CAP)
 }
 
+/// The free balance to keep for the tips of a match for `stake`: thirty at the cap. A flood can make
+/// a player tip until they have nothing left, and this much makes that cost more than the match pays.
+pub fn tip_reserve(stake: Chip) -> Chip {
+    Chip(tip_cap(stake).0.saturating_mul(30))
+}
+
 /// The tips of one transaction.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bidding {

@@ -4,7 +4,7 @@ use crate::context::Context;
 use crate::exit::Exit;
 use crate::names::{self, with_address};
 use anyhow::{ensure, Result};
-use parlour_client::{Address, Call, Chip, Client, Shelf};
+use parlour_client::{tip_reserve, Address, Call, Chip, Client, Shelf};
 use serde_json::json;
 
 /// Send CHIP to another account
@@ -56,7 +56,7 @@ async fn fees_to_come(client: &Client, who: &Address) -> Result<Chip> {
     let mut fees = Chip::ZERO;
     for info in client.matches_of(who, Shelf::Live).await? {
         if info.stake() > Chip::ZERO && info.seat_of(who).is_some_and(|it| info.is_paid_by(it)) {
-            fees = fees + client.longest_game_fees(&info.game).await?;
+            fees = fees + client.longest_game_fees(&info.game).await? + tip_reserve(info.stake());
         }
     }
     Ok(fees)

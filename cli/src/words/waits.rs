@@ -3,7 +3,7 @@
 //! A chain that has yet to be upgraded gives no [`Deadlines`], and keeps neither promise.
 
 use super::{subject, time};
-use parlour_client::{tip_cap, Clock, Deadlines, MatchInfo, Phase};
+use parlour_client::{tip_cap, tip_reserve, Chip, Clock, Deadlines, MatchInfo, Phase};
 use parlour_rules::Seat;
 
 /// What a player must do to keep their stake, and what being in time may cost them. Nothing before
@@ -26,8 +26,15 @@ pub fn promise(info: &MatchInfo, seat: Seat, deadlines: Option<Deadlines>) -> Op
         ),
     };
     let cap = tip_cap(info.stake());
+    let reserve = match info.stake() {
+        Chip::ZERO => String::new(),
+        stake => format!(
+            "\nKeep {} free for that, or a flood of transactions can outbid you.",
+            tip_reserve(stake)
+        ),
+    };
     Some(format!(
-        "{absence}\nA transaction that misses two blocks is sent again with a tip of up to {cap}."
+        "{absence}\nA transaction that misses two blocks is sent again with a tip of up to {cap}.{reserve}"
     ))
 }
 

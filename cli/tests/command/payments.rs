@@ -19,6 +19,7 @@ fn paying_says_how_long_it_binds_how_often_to_look_and_what_a_tip_may_cost() {
         .saying("Your payment binds for 2h.")
         .saying("once in every 2h, and you can't lose by being away")
         .saying("a tip of up to 0.02 CHIP")
+        .saying("Keep 0.6 CHIP free")
         .saying(&format!("Cancel with: parlour cancel {id} -a alice"));
     let shown = desk.json(&format!("show {id}"));
     assert_eq!(shown["deadlines"]["payment"], 7_200);

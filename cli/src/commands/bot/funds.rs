@@ -1,11 +1,8 @@
 //! The balance that a bot keeps for its matches. One that can't pay for a move loses its stakes.
 
-use parlour_client::{tip_cap, Address, Chip, Client, MatchInfo, Result};
+use parlour_client::{tip_reserve, Address, Chip, Client, MatchInfo, Result};
 use parlour_rules::{Game, MatchId};
 use std::collections::HashMap;
-
-/// The tips at the cap that are kept for each stake in play.
-const TIPS_KEPT: u128 = 3;
 
 /// What one match may yet cost, apart from a stake that is unpaid.
 pub struct Upkeep {
@@ -34,10 +31,6 @@ impl Upkeep {
     }
 }
 
-fn tips_for(stake: Chip) -> Chip {
-    Chip(tip_cap(stake).0.saturating_mul(TIPS_KEPT))
-}
-
 /// The account's free balance, and what is spoken for.
 #[derive(Default)]
 pub struct Funds {
@@ -55,8 +48,8 @@ impl Funds {
     }
 
     fn needed(&self) -> Chip {
-        let paid = self.matches.iter().map(|it| it.fees + it.paid.map_or(Chip::ZERO, tips_for));
-        let granted = self.granted.values().map(|stake| *stake + tips_for(*stake));
+        let paid = self.matches.iter().map(|it| it.fees + it.paid.map_or(Chip::ZERO, tip_reserve));
+        let granted = self.granted.values().map(|stake| *stake + tip_reserve(*stake));
         paid.chain(granted).fold(Chip::ZERO, |sum, part| sum + part)
     }
 
@@ -87,7 +80,7 @@ impl Funds {
         let returned = self.matches.iter().find(|it| it.id == id).and_then(|it| it.paid);
         let fits = self.matches.iter().all(|it| it.id == id)
             || returned.is_some_and(|paid| stake <= paid)
-            || self.needed() + stake + tips_for(stake) <= self.free;
+            || self.needed() + stake + tip_reserve(stake) <= self.free;
         if fits {
             self.granted.insert(id, stake);
         }
@@ -113,8 +106,8 @@ mod tests {
 
     #[test]
     fn a_stake_leaves_the_fees_of_every_match_and_its_own_tips() {
-        assert!(!funds(20, 10).grant(0, Chip::whole(10)));
-        assert!(funds(21, 10).grant(0, Chip::whole(10)));
+        assert!(!funds(22, 10).grant(0, Chip::whole(10)));
+        assert!(funds(23, 10).grant(0, Chip::whole(10)));
         assert!(funds(0, 10).grant(0, Chip::ZERO));
         assert!(funds(0, 1).grant(0, Chip::whole(10)));
     }
@@ -126,7 +119,7 @@ mod tests {
         funds.refresh(Chip::whole(15), vec![unpaid(0), unpaid(1)]);
         assert!(!funds.grant(1, Chip::whole(10)));
         let paid = Upkeep { paid: Some(Chip::whole(10)), ..unpaid(0) };
-        funds.refresh(Chip::whole(5), vec![paid, unpaid(1)]);
+        funds.refresh(Chip::whole(8), vec![paid, unpaid(1)]);
         assert!(funds.grant(1, Chip::whole(2)));
         assert!(funds.grant(0, Chip::whole(10)), "a lapsed payment is made again");
     }
@@ -138,6 +131,6 @@ mod tests {
         assert_eq!(admitted(funds(19, 2)), 58);
         let mut staked = funds(19, 2);
         assert!(staked.grant(0, Chip::whole(10)));
-        assert_eq!(admitted(staked), 3);
+        assert_eq!(admitted(staked), 2);
     }
 }
