@@ -2,8 +2,10 @@
 
 use super::start::next_step;
 use crate::context::{find, Context};
+use crate::exit::Exit;
 use crate::names::Names;
-use crate::{json, play, words};
+use crate::play::consent;
+use crate::{json, words};
 use anyhow::Result;
 use parlour_client::{Call, Chip, Event, MatchResult};
 use parlour_rules::{MatchId, Outcome};
@@ -77,8 +79,13 @@ pub async fn run(command: Command, context: &Context) -> Result<()> {
     let needs_consent = matches!(command, Command::Resign { yes: false, .. });
     let (id, call) = command.call();
     let before = find(&client, id).await?;
-    if needs_consent && before.seat_of(&account.address()).is_some() {
-        play::confirm_resignation(&before, context.out()).await?;
+    let is_in_play = !before.is_unpaid() && before.outcome().is_none();
+    if needs_consent
+        && is_in_play
+        && before.seat_of(&account.address()).is_some()
+        && consent::is_withheld(consent::resignation(&before), context.out()).await
+    {
+        return Err(Exit::Unfinished.because("You did not resign, and the match goes on."));
     }
     let is_payment = matches!(call, Call::PayStake { .. });
     let receipt = client.send(&account, call).await?;

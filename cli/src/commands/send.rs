@@ -3,6 +3,7 @@
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::names::{self, with_address};
+use crate::play::consent;
 use anyhow::{ensure, Result};
 use parlour_client::{tip_reserve, Address, Call, Chip, Client, Shelf};
 use serde_json::json;
@@ -18,9 +19,12 @@ pub struct Args {
     /// Send it even if that leaves too little for the moves of your staked matches
     #[arg(long)]
     anyway: bool,
+    /// Don't ask before paying a nickname. Only a person at a terminal is asked
+    #[arg(long)]
+    yes: bool,
 }
 
-pub async fn run(Args { who, amount, anyway }: Args, context: &Context) -> Result<()> {
+pub async fn run(Args { who, amount, anyway, yes }: Args, context: &Context) -> Result<()> {
     ensure!(amount > Chip::ZERO, "the amount must be more than 0");
     let (client, account) = context.sign_in().await?;
     let (from, to) = (account.address(), names::resolve(&client, &who).await?);
@@ -38,8 +42,16 @@ pub async fn run(Args { who, amount, anyway }: Args, context: &Context) -> Resul
         )));
     }
 
+    // Anyone can take a nickname that is free, or one that looks like another's.
+    let nickname = client.profile(&to).await?.nickname;
+    let recipient = with_address(nickname.as_deref(), to);
+    let is_by_nickname = nickname.is_some() && who.parse::<Address>().is_err();
+    let question = format!("Send {amount} to {recipient}?");
+    if is_by_nickname && !yes && consent::is_withheld(question, context.out()).await {
+        return Err(Exit::Unfinished.because("Nothing was sent."));
+    }
+
     let receipt = client.send(&account, Call::Transfer { to, amount }).await?;
-    let nickname = client.profile(&to).await.ok().and_then(|profile| profile.nickname);
     context.out().result(
         json!({
             "to": { "address": to, "nickname": nickname },
@@ -47,7 +59,7 @@ pub async fn run(Args { who, amount, anyway }: Args, context: &Context) -> Resul
             "fee": receipt.fee,
             "block": receipt.block,
         }),
-        format!("Sent {amount} to {}.", with_address(nickname.as_deref(), to)),
+        format!("Sent {amount} to {recipient}."),
     );
     Ok(())
 }

@@ -3,7 +3,7 @@
 use super::form::Form;
 use super::keyboard::{yes_or_no, Keyboard};
 use super::mailbox::{Mailbox, Notice};
-use super::{resigning, Screen};
+use super::{consent, Screen};
 use crate::exit::interrupted;
 use crate::output::Output;
 use crate::{text, words};
@@ -209,7 +209,8 @@ impl<'a> Dialogue<'a> {
             "afk" => self.command(Controls::start_afk_check),
             "resign" if self.keyboard.is_person => {
                 let now = self.screen.situation.as_ref();
-                self.doubt = Some(now.map_or("Resign?".into(), |it| resigning::question(&it.info)));
+                self.doubt =
+                    Some(now.map_or("Resign?".into(), |it| consent::resignation(&it.info)));
                 self.put_question();
             }
             "resign" => self.command(Controls::resign),
@@ -222,7 +223,7 @@ impl<'a> Dialogue<'a> {
 
     fn settle_doubt(&mut self, line: &str) {
         self.doubt = None;
-        if resigning::is_confirmed(line) {
+        if consent::is_yes(line) {
             return self.command(Controls::resign);
         }
         self.screen.say("You did not resign.");

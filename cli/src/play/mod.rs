@@ -1,5 +1,6 @@
 //! A person at a terminal as the player of a match.
 
+pub mod consent;
 mod dialogue;
 mod fleet;
 mod form;
@@ -8,13 +9,11 @@ mod leaving;
 mod mailbox;
 mod marking;
 mod moves;
-mod resigning;
 mod review;
 mod screen;
 mod session;
 mod stake;
 
-pub use resigning::confirm_resignation;
 pub use review::Review;
 pub use screen::Screen;
 pub use session::{Choices, Session};

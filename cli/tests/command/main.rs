@@ -4,6 +4,7 @@
 mod accounts;
 mod bots;
 mod calls;
+mod consent;
 mod demo;
 mod engines;
 mod harness;
@@ -12,7 +13,6 @@ mod payments;
 mod play;
 mod refusals;
 mod replay;
-mod resigning;
 mod shapes;
 mod stakes;
 mod terms;

@@ -42,3 +42,19 @@ fn the_command_asks_a_person_unless_they_have_said_yes() {
         desk.start_in_terminal(&line).finish().expect(0).saying("resignation");
     }
 }
+
+#[test]
+fn a_person_sees_whose_nickname_it_is_before_they_pay_it() {
+    let desk = Desk::with_node();
+    let squatter = desk.fund("//Squatter", "2");
+    desk.json("nickname house-chess --account //Squatter");
+    let free = || desk.json(&format!("balance {squatter}"))["free"].clone();
+    let before = free();
+    for (answer, code) in [("", 4), ("y", 0)] {
+        let mut bob = desk.start_in_terminal("send house-chess 1 -a bob");
+        bob.until(&format!("Send 1 CHIP to house-chess ({squatter})? [y/N]"));
+        bob.typing(answer).finish().expect(code);
+        assert_eq!(free() == before, answer.is_empty());
+    }
+    desk.start_in_terminal(&format!("send {squatter} 1 -a bob")).finish().expect(0);
+}
