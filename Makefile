@@ -12,7 +12,7 @@ build: setup
 	cargo build $(CARGO_FLAGS)
 
 run: build
-	@exec "$(BIN)/parlour" club --dev --port "$${WEB_PORT:-3000}" --node-port "$${RPC_PORT:-9944}"
+	@exec "$${PARLOUR_BIN:-$(BIN)}/parlour" club --dev --port "$${WEB_PORT:-3000}" --node-port "$${RPC_PORT:-9944}"
 
 test: setup-tests build
 	PARLOUR_BIN="$(BIN)" cargo test $(CARGO_FLAGS)

@@ -132,6 +132,21 @@ test('a member pays a nickname and plays the house, naming no account and no nod
   await ann.refused(1, /to spend/, 'send', 'Bob', '16', '--anyway');
 });
 
+test('the development club seats its house bots, and leaves nothing behind', async () => {
+  const temporary = scratchFolder();
+  const user = new User(undefined, { TMPDIR: temporary });
+  const dev = new Service(user, ['club', '--dev', '--port', '0']);
+  const alice = ['--url', (await dev.firstLine<{ url: string }>()).url, '-a', 'alice'];
+  const { match } = await user.json('create', 'go', '--opponent', 'house', ...alice);
+  await until(
+    'the house',
+    async () => (await user.json('show', `${match}`, ...alice)).phase !== 'open',
+  );
+  assert.equal(readdirSync(temporary).length, 1);
+  assert.equal(await dev.stop(), 0);
+  assert.deepEqual(readdirSync(temporary), []);
+});
+
 test("a member's own node checks the chain through the club's port", async () => {
   const member = new User();
   const node = new Service(member, ['club', 'follow', club.opening.address, '--node-port', '0']);

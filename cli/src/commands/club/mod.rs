@@ -51,8 +51,11 @@ pub async fn run(Args { dir, host, command }: Args, context: &Context) -> Result
     let folder = || Folder::open(&path("club")?);
     match command {
         None if host.dev && dir.is_none() => {
-            let scratch = tempfile::Builder::new().prefix("parlour-").tempdir()?;
-            running::host(host, scratch.path(), context).await
+            let mut scratch = tempfile::Builder::new().prefix("parlour-").tempdir()?;
+            let result = running::host(host, scratch.path(), context).await;
+            // The error may point to a log.
+            scratch.disable_cleanup(result.is_err() && scratch.path().join("logs").exists());
+            result
         }
         None => running::host(host, &path("club")?, context).await,
         Some(Command::Invite(args)) => invitations::invite(args, &folder()?, context),
