@@ -134,6 +134,11 @@ impl Context {
     }
 }
 
+/// A match that the user has just made or joined, though the opponent may have cancelled it since.
+pub async fn find_new(client: &Client, id: MatchId) -> Result<MatchInfo> {
+    Ok(client.recent_match_info(id).await?.ok_or(Error::UnknownMatch(id))?)
+}
+
 /// A match that must exist.
 pub async fn find(client: &Client, id: MatchId) -> Result<MatchInfo> {
     Ok(client.match_info(id).await?.ok_or(Error::UnknownMatch(id))?)

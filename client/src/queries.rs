@@ -21,6 +21,18 @@ impl Client {
         self.head().await?.call(node::MATCH_INFO, (id,)).await
     }
 
+    /// A match as it last stood in the newest 16 blocks. An opponent can cancel one before the
+    /// player who has just made or joined it reads it.
+    pub async fn recent_match_info(&self, id: MatchId) -> Result<Option<MatchInfo>> {
+        let head = self.head().await?;
+        let mut found = head.call(node::MATCH_INFO, (id,)).await?;
+        let mut earlier = (0..head.number()).rev().take(15);
+        while let (None, Some(number)) = (&found, earlier.next()) {
+            found = head.match_at(id, number).await?;
+        }
+        Ok(found)
+    }
+
     /// How long a match's waits last. None if there is no such match, or if the chain has yet to
     /// be upgraded: its waits are then fixed, and a payment binds until the match is cancelled.
     pub async fn deadlines(&self, id: MatchId) -> Result<Option<Deadlines>> {

@@ -1,6 +1,6 @@
 //! `create`, `join` and `play`: the way to a board.
 
-use crate::context::{find, Context};
+use crate::context::{find, find_new, Context};
 use crate::names::Names;
 use crate::play::{Choices, Review, Session};
 use crate::terms::{check_off_chain, kind_named, kind_parser, TermsArgs};
@@ -49,7 +49,7 @@ pub async fn create(args: CreateArgs, context: &Context) -> Result<()> {
         }
     };
     context.out().hint(format!("Created match {id}. {invitation}"));
-    let info = find(&client, id).await?;
+    let info = find_new(&client, id).await?;
     if !args.play {
         return report(context, &client, &account, &info).await;
     }
@@ -94,7 +94,7 @@ pub async fn join(args: JoinArgs, context: &Context) -> Result<()> {
     let named = args.stake.unwrap_or_default();
     let accepted = match args.target {
         Target::Any(kind) => {
-            let info = find(&client, client.join_random(&account, kind, named).await?).await?;
+            let info = find_new(&client, client.join_random(&account, kind, named).await?).await?;
             review.after_random_join(&info, &account).await?;
             info
         }
@@ -110,7 +110,7 @@ pub async fn join(args: JoinArgs, context: &Context) -> Result<()> {
     };
     context.out().hint(format!("Joined match {}.", accepted.id));
     if !args.play {
-        return report(context, &client, &account, &find(&client, accepted.id).await?).await;
+        return report(context, &client, &account, &find_new(&client, accepted.id).await?).await;
     }
     let choices = Choices { stake: args.stake, off_chain: None };
     Session::new(review, account, accepted).run(choices).await

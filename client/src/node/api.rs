@@ -55,7 +55,7 @@ impl Head {
         self.rpc.call(method.0, input.encode(), self.hash()).await
     }
 
-    /// A match as it is in the block of this number, which should be a final one.
+    /// A match as it is in the block of this number. A fork can replace one that is not final.
     pub async fn match_at(&self, id: MatchId, number: u32) -> Result<Option<MatchInfo>> {
         let hash = self.rpc.block_hash(Some(number)).await?;
         let hash = hash.ok_or_else(|| Error::Node(format!("it has no block {number}")))?;

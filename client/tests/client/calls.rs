@@ -25,6 +25,17 @@ async fn an_empty_account_is_told_that_it_cannot_pay() {
 }
 
 #[tokio::test]
+async fn a_match_that_was_just_cancelled_can_be_read_as_it_last_stood() {
+    let (table, _node) = Table::shared().await;
+    let id = table.agree(terms(chess::Options)).await;
+    let last = table.info(id).await;
+    table.send(&BOB, Call::CancelMatch { id }).await;
+    assert!(table.client.match_info(id).await.unwrap().is_none());
+    assert_eq!(table.client.recent_match_info(id).await.unwrap().unwrap().phase, last.phase);
+    assert!(table.client.recent_match_info(id + 1).await.unwrap().is_none());
+}
+
+#[tokio::test]
 async fn a_batch_with_a_refused_call_has_no_effect() {
     let (table, _node) = Table::shared().await;
     let before = table.free(&BOB).await;
