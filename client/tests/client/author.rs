@@ -13,8 +13,12 @@ use subxt::dynamic::{self, Value as Argument};
 use subxt::rpcs::client::{rpc_params, RpcParams};
 use subxt::rpcs::RpcClient;
 use subxt::{OnlineClient, SubstrateConfig};
+use subxt_signer::sr25519::{dev, Keypair};
 
 const POLL: Duration = Duration::from_millis(50);
+
+/// What the pool of [`Author::with_small_pool`] holds.
+pub const SMALL_POOL: usize = 100;
 
 pub struct Author {
     pub table: Table,
@@ -28,6 +32,30 @@ impl Author {
         let table = Table::at(&node).await;
         let rpc = RpcClient::from_insecure_url(node.url()).await.unwrap();
         Author { table, rpc, node }
+    }
+
+    pub async fn with_small_pool() -> Author {
+        Author::start(&["--pool-limit", &SMALL_POOL.to_string()]).await
+    }
+
+    /// Fills a small pool with remarks, each from its own account. One account's would not do: to
+    /// make room a pool drops the oldest, and with it every later nonce.
+    pub async fn fill_pool(&self) {
+        let key = |seed| Keypair::from_secret_key([seed as u8; 32]).unwrap();
+        let keys = Vec::from_iter((1..=SMALL_POOL).map(key));
+        let gift = |key: &Keypair| Call::Transfer {
+            to: Address(key.public_key().0),
+            amount: Chip::whole(1),
+        };
+        let gifts = self.table.client.send_all(&BOB, keys.iter().map(gift).collect());
+        tokio::join!(gifts, self.seal_for(&BOB)).0.unwrap();
+        self.awaits_pool(<[String]>::is_empty).await;
+        let mut crowd = Bystander::at(self).await;
+        for key in keys {
+            (crowd.key, crowd.nonce) = (key, 0);
+            assert_eq!(crowd.floods(1).await, 1);
+        }
+        assert_eq!(self.pool().await.len(), SMALL_POOL);
     }
 
     pub async fn ask<T: DeserializeOwned>(&self, method: &str, params: RpcParams) -> T {
@@ -110,11 +138,12 @@ impl Author {
 
     /// Sends a call, and makes one final block for it.
     pub async fn include(&self, by: &Account, call: Call) -> Receipt {
-        let seal = async {
-            self.awaits(signed_by(by)).await;
-            self.seal().await;
-        };
-        tokio::join!(self.table.send(by, call), seal).0
+        tokio::join!(self.table.send(by, call), self.seal_for(by)).0
+    }
+
+    async fn seal_for(&self, sender: &Account) {
+        self.awaits(signed_by(sender)).await;
+        self.seal().await;
     }
 
     /// Alice creates the chain's first match, and Bob joins it at her stake.
@@ -145,6 +174,7 @@ pub fn signed_by(account: &Account) -> impl Fn(&String) -> bool {
 pub struct Bystander {
     chain: OnlineClient<SubstrateConfig>,
     rpc: RpcClient,
+    key: Keypair,
     nonce: u64,
     pub tip: Chip,
 }
@@ -152,18 +182,18 @@ pub struct Bystander {
 impl Bystander {
     pub async fn at(author: &Author) -> Bystander {
         let chain = OnlineClient::from_rpc_client(author.rpc.clone()).await.unwrap();
-        Bystander { chain, rpc: author.rpc.clone(), nonce: 0, tip: Chip::ZERO }
+        Bystander { chain, rpc: author.rpc.clone(), key: dev::eve(), nonce: 0, tip: Chip::ZERO }
     }
 
     /// Offers the same call up to `count` times, and says how often the pool took it.
     pub async fn sends(&mut self, pallet: &str, call: &str, argument: Argument, count: u32) -> u32 {
-        let (block, key) = (self.chain.at_current_block().await, subxt_signer::sr25519::dev::eve());
-        let (block, call) = (block.unwrap(), dynamic::tx(pallet, call, vec![argument]));
+        let block = self.chain.at_current_block().await.unwrap();
+        let call = dynamic::tx(pallet, call, vec![argument]);
         for sent in 0..count {
             let params = DefaultExtrinsicParamsBuilder::new().nonce(self.nonce).tip(self.tip.0);
             let params = params.immortal().build();
             let mut unsigned = block.transactions().create_signable_offline(&call, params).unwrap();
-            let bytes = format!("0x{}", hex::encode(unsigned.sign(&key).unwrap().encoded()));
+            let bytes = format!("0x{}", hex::encode(unsigned.sign(&self.key).unwrap().encoded()));
             match self.rpc.request::<String>("author_submitExtrinsic", rpc_params![bytes]).await {
                 Ok(_) => self.nonce += 1,
                 Err(error) if error.to_string().contains("Immediately Dropped") => return sent,

@@ -1,6 +1,6 @@
 //! A move among floods of transactions that carry no tip.
 
-use crate::author::{signed_by, Author, Bystander};
+use crate::author::{signed_by, Author, Bystander, SMALL_POOL};
 use crate::players::*;
 use crate::table::*;
 use codec::Encode;
@@ -65,22 +65,24 @@ async fn a_move_that_two_blocks_leave_out_is_tipped_into_the_third() {
 
 #[tokio::test]
 async fn with_the_pool_full_of_untipped_transactions_a_move_lands_in_the_next_block() {
-    let author = Author::start(&["--pool-limit", "1200"]).await;
+    let author = Author::with_small_pool().await;
     let id = author.begin(terms(chess::Options)).await;
-    assert!(Bystander::at(&author).await.floods(FLOOD).await < FLOOD, "the pool is not full");
+    author.fill_pool().await;
     let _alice = author.table.seat(&ALICE, id, settings(), brisk);
-    author.awaits(signed_by(&ALICE)).await;
+    let pool = author.awaits_pool(|pool| pool.iter().any(signed_by(&ALICE))).await;
+    assert!(pool.len() == SMALL_POOL && signed_by(&ALICE)(&pool[0]), "it leads no full pool");
     assert_eq!(author.seal_until(id, has_moved, true).await, 1);
 }
 
 #[tokio::test]
 async fn high_tips_queued_behind_a_huge_transaction_keep_no_move_out_of_the_pool() {
-    let author = Author::start(&["--pool-limit", "100"]).await;
+    let author = Author::with_small_pool().await;
     let id = author.begin(terms(chess::Options)).await;
     let mut bystander = Bystander::at(&author).await;
     bystander.tip = Chip::whole(1_000);
     assert_eq!(bystander.sends("System", "remark", Value::from_bytes([0; 500_000]), 1).await, 1);
-    assert!(bystander.floods(FLOOD).await < FLOOD, "the pool is not full");
+    bystander.floods(SMALL_POOL as u32 - 1).await;
+    assert_eq!(author.pool().await.len(), SMALL_POOL);
     let _alice = author.table.seat(&ALICE, id, settings(), brisk);
     author.awaits(signed_by(&ALICE)).await;
     assert_eq!(author.seal_until(id, has_moved, true).await, 1);
@@ -171,10 +173,10 @@ async fn a_stake_that_is_paid_sets_the_cap_before_the_opponent_has_paid() {
 #[tokio::test]
 async fn a_move_that_a_full_pool_turns_away_for_its_place_in_the_queue_drives_no_tips_up() {
     const QUEUED: usize = 8;
-    let author = Author::start(&["--pool-limit", "100"]).await;
+    let author = Author::with_small_pool().await;
     let stake = Chip::whole(1_000);
     let id = author.begin(Terms { stake, ..terms(chess::Options) }).await;
-    Bystander::at(&author).await.floods(FLOOD).await;
+    author.fill_pool().await;
     let before = author.table.free(&ALICE).await;
     let mut sending = Sending::from_alice(&author, QUEUED).await;
     let untipped = author.pool().await;
