@@ -89,3 +89,11 @@ export function inTranscriptWindow(info: MatchInfo): boolean {
 export function inChannel(info: MatchInfo): boolean {
   return info.phase.type === 'Playing' && info.phase.value.play.venue.type === 'Channel';
 }
+
+/** Whether the moves are, were or may yet be made off chain, where no clock runs. */
+export function isOffChain(info: MatchInfo): boolean {
+  const play = playOf(info);
+  if (info.phase.type === 'Finished') return play !== null && play.venue.type !== 'Chain';
+  if (play) return inChannel(info) || inTranscriptWindow(info);
+  return SEATS.some((seat) => playerAt(info, seat)?.wantsChannel);
+}

@@ -2,7 +2,7 @@
 
 import type { Kind } from '../chain/games';
 import type { Clock, MatchInfo } from '../chain/types';
-import { windowOf } from '../match/facts';
+import { isOffChain, windowOf } from '../match/facts';
 import { chips } from '../support/amounts';
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
@@ -39,6 +39,28 @@ export function clockWords(clock: Clock): string {
   if (clock.type === 'PerMove') return `${span(clock.value.limit)} a move`;
   if (clock.type === 'Bank') return `${span(clock.value.base)} + ${span(clock.value.increment)}`;
   return `Untimed, ${span(clock.value.window)} AFK check`;
+}
+
+/** The clock that a match really has, in brief. */
+export function paceWords(info: MatchInfo): string {
+  const clock = clockWords(info.clock);
+  return isOffChain(info) ? `No clock off chain (on chain: ${clock})` : clock;
+}
+
+/** The same in full, for those who are about to agree to it. */
+export function paceTerms(info: MatchInfo): string {
+  const clock = clockWords(info.clock);
+  if (!isOffChain(info)) return clock;
+  return `None off chain. Whoever is waiting can bring the game to the chain, as this page does after ${span(windowOf(info.clock))} of silence. On chain: ${clock}`;
+}
+
+/** How often a player must look at their match, if their time for a move is `allowance`. */
+export function lookWords(info: MatchInfo, allowance: number): string {
+  const regularly = `once in every ${span(allowance)}`;
+  if (info.clock.type !== 'Bank') return regularly;
+  return isOffChain(info)
+    ? `${regularly} (on chain, before your own clock runs out)`
+    : 'before your own clock runs out';
 }
 
 /** `followsClock` is whether the runtime stretches a dispute window to the time for a move. */

@@ -27,7 +27,12 @@ test('chess is played off chain to a payout, with no block for any move', async 
 }) => {
   const [alice, bob, spectator] = await Promise.all([visit('Alice'), visit('Bob'), visit()]);
   const paid = await expectingPayout(chain, 'Bob', 'Alice');
-  const id = await startMatch(alice, bob, 'Chess', OFF_CHAIN);
+  const id = await createMatch(alice, 'Chess', { ...OFF_CHAIN, Clock: 'blitz' });
+  const pace = 'No clock off chain (on chain: 5 min + 3 s)';
+  await region(bob, 'Open matches').getByRole('link', { name: pace }).click();
+  await expect(bob.getByRole('main')).toContainText(/None off chain.*after 5 min of silence/);
+  await button(bob, /^Join and/).click();
+  await expect(bob.getByText(pace)).toBeVisible();
   await expect(bob.getByText('Off chain: keep this tab open.')).toBeVisible();
   const { block } = (await infoOf(chain, id)).timing;
 

@@ -1,4 +1,5 @@
-import type { Hex, MatchInfo, Timing } from '../../src/chain/types';
+import type { Hex, MatchInfo, Outcome, Phase, Play, Timing } from '../../src/chain/types';
+import { START } from '../../src/records/chess';
 
 export const GENESIS: Hex = `0x${'ab'.repeat(32)}`;
 
@@ -29,4 +30,28 @@ export function matchWith(change: Partial<MatchInfo>, timing: Partial<Timing> = 
     },
     ...change,
   };
+}
+
+function playWith(change: Partial<Play>): Play {
+  return {
+    first: 'Creator',
+    turn: 0,
+    venue: { type: 'Chain', value: null },
+    position: { type: 'Chess', value: { white: 'Creator', fen: START.fen } },
+    ...change,
+  };
+}
+
+export function playing(change: Partial<Play> = {}): Phase {
+  return { type: 'Playing', value: { stake: 0n, play: playWith(change), drawOffer: null } };
+}
+
+/** With null for `change`, a match that ended during the toss. */
+export function finished(
+  change: Partial<Play> | null = {},
+  outcome: Outcome = { verdict: { type: 'Win', value: 'Creator' }, reason: 'Resignation' },
+  stake = 0n,
+): Phase {
+  const play = change && playWith(change);
+  return { type: 'Finished', value: { stake, play, outcome, ended: 100 } };
 }

@@ -15,9 +15,9 @@ import { termsFrom } from './terms';
 
 export function offChainHint(): string {
   const duty = hasDeadlines(currentSession().chain)
-    ? 'Come back to this browser as often as the clock asks'
+    ? 'Come back to this browser as often as the match’s page says'
     : 'You must stay online until the end';
-  return `Moves are instant and free. ${duty}, to stop your opponent from passing an old position off as the last.`;
+  return `Moves are instant and free, and no clock runs unless one of you brings the game to the chain. ${duty}, to stop your opponent from passing an old position off as the last.`;
 }
 
 export function botHint(): string {

@@ -6,7 +6,7 @@ import { UnusualTerms } from '../match/UnusualTerms';
 import { PlayerName } from '../players/PlayerName';
 import { matchLink } from '../routes';
 import { currentSession } from '../state';
-import { clockWords, optionWords, stakeWords } from '../words';
+import { optionWords, paceWords, stakeWords } from '../words';
 
 interface Props {
   info: MatchInfo;
@@ -28,10 +28,9 @@ function counterpart(
 
 export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
   const account = counterpart(info, viewer);
-  const { game, clock, creator } = info;
+  const { game } = info;
   const details = [
-    clockWords(clock),
-    creator.wantsChannel && 'off chain',
+    paceWords(info),
     game.type !== 'Chess' && optionWords(info, hasDeadlines(currentSession().chain)),
   ];
   return (

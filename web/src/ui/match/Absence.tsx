@@ -6,7 +6,7 @@ import { of, stakeOf } from '../../match/facts';
 import type { Snapshot } from '../../match/snapshot';
 import { chips } from '../../support/amounts';
 import { currentSession } from '../state';
-import { span } from '../words';
+import { lookWords, span } from '../words';
 
 interface Props {
   seen: Snapshot;
@@ -27,10 +27,7 @@ export function Absence({ seen, seat }: Props): JSX.Element {
       </p>
     );
   }
-  const when =
-    info.clock.type === 'Bank'
-      ? 'before your own clock runs out'
-      : `once in every ${span(of(deadlines.allowance, seat))}`;
+  const when = lookWords(info, of(deadlines.allowance, seat));
   return (
     <small class="absence">
       <b>Look at your match {when}, and you can’t lose by being away.</b> Do it in this browser, and

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { other, playOf, stakeOf } from '../../match/facts';
+import { isOffChain, other, stakeOf } from '../../match/facts';
 import type { Table } from '../../match/snapshot';
 import { recordOf, stepsOf } from '../../records/record';
 import { Board } from '../boards/Board';
@@ -8,7 +8,7 @@ import { Button } from '../common/Button';
 import { copyLink } from '../common/clipboard';
 import { download } from '../common/files';
 import { Icon } from '../common/Icon';
-import { clockWords, optionWords, stakeWords } from '../words';
+import { optionWords, paceWords, stakeWords } from '../words';
 import { Absence } from './Absence';
 import { Controls, DrawOffer, Waiting } from './Controls';
 import { Custody } from './Custody';
@@ -30,7 +30,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
   const own = me?.seat ?? table.first;
   const bottom = flipped ? other(own) : own;
   const finished = info.phase.type === 'Finished';
-  const unrecorded = finished && table.history.length === 0 && playOf(info)?.venue.type !== 'Chain';
+  const unrecorded = finished && table.history.length === 0 && isOffChain(info);
   const save = () => {
     const { extension, text } = recordOf(info, table);
     download(`parlour-${info.id}.${extension}`, text);
@@ -50,7 +50,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           </h1>
           <span class="badge stake">{stakeWords(stakeOf(info))}</span>
           <small>
-            {optionWords(info, seen.deadlines !== undefined)} · {clockWords(info.clock)}
+            {optionWords(info, seen.deadlines !== undefined)} · {paceWords(info)}
           </small>
         </header>
         <UnusualTerms info={info} />

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { SEATS } from '../../chain/types';
-import { of, playerAt, stakeOf } from '../../match/facts';
+import { isOffChain, of, playerAt, stakeOf } from '../../match/facts';
 import { GameArt } from '../lobby/GameArt';
 import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
-import { clockFace, clockWords, optionWords, stakeWords, STARTS } from '../words';
+import { clockFace, optionWords, paceTerms, stakeWords, STARTS } from '../words';
 import { Absence } from './Absence';
 import { Bargaining } from './Bargaining';
 import { Controls, DrawOffer, Waiting } from './Controls';
@@ -22,7 +22,6 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
     phase.type === 'Open' && phase.value.opponent.type === 'Only'
       ? phase.value.opponent.value
       : null;
-  const offChain = SEATS.some((seat) => playerAt(info, seat)?.wantsChannel);
   const payable = phase.type !== 'Toss' && phase.type !== 'Finished';
   return (
     <section class="card waiting-room">
@@ -58,13 +57,13 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
         <dt>Rules</dt>
         <dd>{optionWords(info, seen.deadlines !== undefined)}</dd>
         <dt>Clock</dt>
-        <dd>{clockWords(info.clock)}</dd>
+        <dd>{paceTerms(info)}</dd>
         <dt>Start</dt>
         <dd>
           {first === 'Toss' ? 'The winner of a toss' : nameAt(info, first)} {STARTS[game.type]}
         </dd>
         <dt>Moves</dt>
-        <dd>{offChain ? 'Off chain, if both agree' : 'On chain'}</dd>
+        <dd>{isOffChain(info) ? 'Off chain, if both agree' : 'On chain'}</dd>
         {payable && (
           <>
             <dt>Payment</dt>
