@@ -46,6 +46,8 @@ export type Venue =
 export interface Play {
   first: Seat;
   turn: number;
+  /** Who has taken a game action, or may have done so off chain. */
+  acted: BySeat<boolean>;
   venue: Venue;
   position: Position;
 }

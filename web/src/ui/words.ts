@@ -3,6 +3,7 @@
 import type { Kind } from '../chain/games';
 import type { Clock, MatchInfo } from '../chain/types';
 import { isOffChain, windowOf } from '../match/facts';
+import { isRated } from '../match/rating';
 import { chips } from '../support/amounts';
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
@@ -11,6 +12,14 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 export function stakeWords(stake: bigint): string {
   return stake === 0n ? 'Friendly' : chips(stake);
+}
+
+export function ratedWords(info: MatchInfo): string {
+  return isRated(info) ? 'Rated' : 'Not rated';
+}
+
+export function signed(change: number): string {
+  return `${change > 0 ? '+' : change < 0 ? '−' : '±'}${Math.abs(change)}`;
 }
 
 export function clockFace(blocks: number): string {

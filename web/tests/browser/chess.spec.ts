@@ -51,6 +51,7 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
     await typeMoves([ferdie, eve], 'a4 Qh5');
     await paid(eve, id, 'Checkmate');
     await expect(region(ferdie, 'Result')).toContainText('Eve won');
+    await expect(region(ferdie, 'Result')).toContainText('Eve 1520 +20 Ferdie 1480 −20');
   });
 
   await test.step('the rematch is offered, and can be declined', async () => {

@@ -21,8 +21,10 @@ test('a visitor is playing the house bot within three clicks', async ({ visit, h
   await page.getByRole('button', { name: 'Charlie' }).click();
   await typeMoves([page], 'e4');
   await expect(moveList(page)).toHaveCount(2);
+  await expect(page.getByText('Rated · Standard')).toBeVisible();
   await resign(page);
   await expect(region(page, 'Result')).toContainText('House bot won');
+  await expect(region(page, 'Result')).toContainText(/No CHIP was at stake.*Charlie \d+ −\d+/);
 });
 
 test('an invitation that no bot answers says so', async ({ visit }) => {
@@ -66,6 +68,7 @@ test('two tabs bargain as different accounts, toss and agree a draw', async ({ v
   await button(dave, 'Offer draw').click();
   await button(charlie, 'Accept draw').click();
   await expect(region(dave, 'Result')).toContainText('Each stake of 3 CHIP went back.');
+  await expect(region(dave, 'Result')).toContainText('Not rated');
 });
 
 test('text from a link or a field stays text, and no link changes the node', async ({

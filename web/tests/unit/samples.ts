@@ -36,6 +36,7 @@ function playWith(change: Partial<Play>): Play {
   return {
     first: 'Creator',
     turn: 0,
+    acted: { creator: true, challenger: true },
     venue: { type: 'Chain', value: null },
     position: { type: 'Chess', value: { white: 'Creator', fen: START.fen } },
     ...change,

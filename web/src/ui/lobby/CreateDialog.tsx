@@ -82,7 +82,7 @@ export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.El
         )}
         <small>
           Each of you puts up the stake once you agree on it, and the winner takes both. 0 is a
-          friendly game.
+          friendly game, which is rated like any other.
         </small>
       </Form>
     </Dialog>

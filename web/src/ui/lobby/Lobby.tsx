@@ -37,7 +37,10 @@ export function Lobby(): JSX.Element {
     <div class="page">
       <header class="welcome">
         <h1>{chain.club ? <bdi>{chain.club.name}</bdi> : 'Take a seat.'}</h1>
-        <p>The chain holds both stakes, checks every move and pays the winner.</p>
+        <p>
+          The chain holds both stakes, checks every move and pays the winner. Every game is rated,
+          even with a bot.
+        </p>
       </header>
       <div class="games">
         {KINDS.map((kind) => (

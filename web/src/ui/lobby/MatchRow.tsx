@@ -6,7 +6,7 @@ import { UnusualTerms } from '../match/UnusualTerms';
 import { PlayerName } from '../players/PlayerName';
 import { matchLink } from '../routes';
 import { currentSession } from '../state';
-import { optionWords, paceWords, stakeWords } from '../words';
+import { optionWords, paceWords, ratedWords, stakeWords } from '../words';
 
 interface Props {
   info: MatchInfo;
@@ -30,6 +30,7 @@ export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
   const account = counterpart(info, viewer);
   const { game } = info;
   const details = [
+    ratedWords(info),
     paceWords(info),
     game.type !== 'Chess' && optionWords(info, hasDeadlines(currentSession().chain)),
   ];

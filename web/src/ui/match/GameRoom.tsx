@@ -8,7 +8,7 @@ import { Button } from '../common/Button';
 import { copyLink } from '../common/clipboard';
 import { download } from '../common/files';
 import { Icon } from '../common/Icon';
-import { optionWords, paceWords, stakeWords } from '../words';
+import { optionWords, paceWords, ratedWords, stakeWords } from '../words';
 import { Absence } from './Absence';
 import { Controls, DrawOffer, Waiting } from './Controls';
 import { Custody } from './Custody';
@@ -50,7 +50,8 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           </h1>
           <span class="badge stake">{stakeWords(stakeOf(info))}</span>
           <small>
-            {optionWords(info, seen.deadlines !== undefined)} · {paceWords(info)}
+            {ratedWords(info)} · {optionWords(info, seen.deadlines !== undefined)} ·{' '}
+            {paceWords(info)}
           </small>
         </header>
         <UnusualTerms info={info} />

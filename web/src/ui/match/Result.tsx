@@ -4,6 +4,7 @@ import { other, winnerOf } from '../../match/facts';
 import { chips } from '../../support/amounts';
 import { rereadProfile } from '../players/profiles';
 import { reasonWords } from '../words';
+import { RatingChanges } from './RatingChanges';
 import { Rematch } from './Rematch';
 import { nameAt, type RoomProps } from './room';
 
@@ -16,7 +17,7 @@ export function Result({ seen, me }: RoomProps): JSX.Element | null {
     for (const player of [info.creator, info.challenger]) if (player) rereadProfile(player.account);
   }, []);
   if (info.phase.type !== 'Finished') return null;
-  const { outcome, stake } = info.phase.value;
+  const { outcome, stake, ended } = info.phase.value;
   const winner = winnerOf(outcome);
   const won = winner !== null && winner === me?.seat;
   const victor = winner && (won ? 'You' : nameAt(info, winner));
@@ -30,7 +31,8 @@ export function Result({ seen, me }: RoomProps): JSX.Element | null {
       <div role="status">
         <h2>{victor ? `${victor} won` : noWinner}</h2>
         <p>{reasonWords(outcome.reason, loser)}</p>
-        <p class="payout">{stake === 0n ? 'A friendly game: nothing was at stake.' : payout}</p>
+        <p class="payout">{stake === 0n ? 'No CHIP was at stake.' : payout}</p>
+        <RatingChanges key={ended} info={info} ended={ended} />
       </div>
       {me && <Rematch seen={seen} me={me} />}
     </section>

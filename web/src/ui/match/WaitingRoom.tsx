@@ -54,6 +54,12 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
       <dl class="terms">
         <dt>Stake</dt>
         <dd>{stakeWords(stakeOf(info))}</dd>
+        {phase.type !== 'Finished' && (
+          <>
+            <dt>Rated</dt>
+            <dd>Yes, once both players have moved</dd>
+          </>
+        )}
         <dt>Rules</dt>
         <dd>{optionWords(info, seen.deadlines !== undefined)}</dd>
         <dt>Clock</dt>
