@@ -1,4 +1,6 @@
 import { expect } from '@playwright/test';
+import { devAccount } from '../../src/accounts/dev';
+import { matchesOf } from '../../src/chain/queries';
 import { test } from './support/fixtures';
 import { expectingPayout, infoOf, passBlocks } from './support/ledger';
 import {
@@ -9,6 +11,8 @@ import {
   moveList,
   myTurn,
   region,
+  resign,
+  shownMatch,
   square,
   STAKED,
   startMatch,
@@ -54,10 +58,24 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
     await expect(region(ferdie, 'Result')).toContainText('Eve 1520 +20 Ferdie 1480 −20');
   });
 
+  await test.step('two presses of Rematch at once make one match', async () => {
+    const buttons = [eve, ferdie].map((page) => button(page, 'Rematch for 5 CHIP'));
+    for (const each of buttons) await expect(each).toBeEnabled();
+    await Promise.all(buttons.map((each) => each.dispatchEvent('click')));
+    await myTurn(ferdie);
+    await expect(status(eve)).toHaveText('Waiting for Ferdie');
+    await chain.readHead();
+    for (const name of ['Eve', 'Ferdie']) {
+      const { items } = await matchesOf(chain, devAccount(name).address, 'Live', 10);
+      expect(items.map((live) => live.id)).toEqual([await shownMatch(eve)]);
+    }
+    await resign(ferdie);
+  });
+
   await test.step('the rematch is offered, and can be declined', async () => {
     await button(ferdie, 'Rematch for 5 CHIP').click();
     await eve.getByRole('link', { name: 'See their rematch offer' }).click();
-    await expect(eve.getByText('Ferdie has White')).toBeVisible();
+    await expect(eve.getByText('The challenger has White')).toBeVisible();
     await button(eve, 'Decline').click();
     await expect(ferdie.getByText('The match was called off.')).toBeVisible();
   });

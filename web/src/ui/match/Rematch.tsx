@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { toJson } from '../../chain/plain';
 import type { MatchInfo } from '../../chain/types';
-import { other, playerAt, playOf, stakeOf } from '../../match/facts';
-import { createMatch, type Terms } from '../../match/lobby';
+import { other, playerAt } from '../../match/facts';
+import { rematch, rematchTerms } from '../../match/rematch';
 import { unusual } from '../../match/standard';
 import { chips } from '../../support/amounts';
 import { asStaker } from '../account/StakeQuestion';
@@ -34,22 +34,17 @@ export function Rematch({ seen: { info }, me }: SeatedProps): JSX.Element | null
       </a>
     );
 
-  const stake = stakeOf(info);
-  const first = playOf(info)?.first === me.seat ? 'Challenger' : 'Creator';
-  const invitation = { opponent: { type: 'Only', value: opponent.account }, stake } as const;
+  const terms = rematchTerms(info, me.seat);
+  const { stake, first } = terms;
   const next: MatchInfo = {
     ...info,
     first,
     creator: player,
     challenger: opponent,
-    phase: { type: 'Open', value: invitation },
+    phase: { type: 'Open', value: terms },
   };
-  const offer = async () => {
-    const { game, clock } = info;
-    const offChain = opponent.wantsChannel && player.wantsChannel;
-    const terms: Terms = { ...invitation, game, clock, first, offChain };
-    await asStaker(stake, async (user) => openMatch(await createMatch(user, terms)));
-  };
+  const offer = () =>
+    asStaker(stake, async (user) => openMatch(await rematch(user, info, me.seat)));
   // To offer a stake is to agree to pay it, and what favoured one player may now favour the other.
   const needsReview = stake > 0n && unusual(next).length > 0;
   return (
@@ -64,7 +59,8 @@ export function Rematch({ seen: { info }, me }: SeatedProps): JSX.Element | null
       {reviewing && (
         <Dialog title="Rematch on unusual terms?" onClose={() => setReviewing(false)}>
           <p>
-            This time {nameAt(next, first)} {STARTS[info.game.type]}.
+            This time {first === 'Toss' ? 'the winner of a toss' : nameAt(next, first)}{' '}
+            {STARTS[info.game.type]}.
           </p>
           <UnusualTerms info={next} />
           <div class="buttons fill">
