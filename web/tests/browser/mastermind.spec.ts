@@ -32,7 +32,8 @@ test('Mastermind is played to a payout, through a reload after committing', asyn
   await choosePegs(bob, '3216', 'Guess');
   await expect(bob.getByRole('img', { name: '1 exact, 2 misplaced' })).toBeVisible();
   await myTurn(bob);
-  await bob.keyboard.type('1234');
+  await bob.keyboard.type('1gB4');
+  await expect(bob.getByRole('img', { name: '1 red, 2 green, 3 blue, 4 yellow' })).toBeVisible();
   await bob.keyboard.press('Backspace');
   await bob.keyboard.type('3');
   await button(bob, 'Guess').press('Enter');

@@ -32,7 +32,7 @@ test('a second tab takes over the chores when the first is closed', async ({ vis
   await chooseAccount(second, 'Alice');
 
   await choosePegs(second, '1122', 'Seal code');
-  await expect(first.getByRole('img', { name: '1 red, 1 red, 2 blue, 2 blue' })).toBeVisible();
+  await expect(first.getByRole('img', { name: '1 red, 1 red, 2 green, 2 green' })).toBeVisible();
   await choosePegs(bob, '1333', 'Guess');
   await expect(bob.getByRole('img', { name: '1 exact, 0 misplaced' })).toBeVisible();
   await first.close();

@@ -4,7 +4,8 @@ import type { Mastermind } from '../../../chain/games';
 import { range, secureDice } from '../../../support/random';
 import { Button } from '../../common/Button';
 import { useKeys, useTask } from '../../common/hooks';
-import { Peg, pegName, Pegs } from './Pegs';
+import { pegName, typedColour } from './colours';
+import { Peg, Pegs } from './Pegs';
 
 interface Props {
   options: Mastermind['options'];
@@ -15,7 +16,7 @@ interface Props {
   onDone: (pegs: number[]) => Promise<void>;
 }
 
-/** Choosing a code or a guess: by click, or with digits, Backspace and Enter. */
+/** Choosing a code or a guess: by click, or with digits or initials, Backspace and Enter. */
 export function Composer({
   options: { pegs, colours },
   title,
@@ -33,8 +34,8 @@ export function Composer({
     return onDone(chosen);
   };
   useKeys((key, target) => {
-    const colour = range(colours).find((colour) => `${colour + 1}` === key);
-    if (colour !== undefined) add(colour);
+    const colour = typedColour(key, colours);
+    if (colour !== null) add(colour);
     else if (key === 'Backspace') undo();
     else if (
       key === 'Enter' &&

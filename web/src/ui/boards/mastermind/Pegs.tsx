@@ -1,12 +1,7 @@
 import type { JSX } from 'preact';
 import type { Feedback } from '../../../chain/games';
 import { range } from '../../../support/random';
-
-const COLOURS = ['red', 'blue', 'yellow', 'green', 'purple', 'orange', 'white', 'black'];
-
-export function pegName(colour: number): string {
-  return `${colour + 1} ${COLOURS[colour]}`;
-}
+import { COLOURS, pegName } from './colours';
 
 /** Each colour has its number on it, so that none has to be told by hue. */
 export function Peg({
