@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
+import { expectOnPhone } from './support/screens';
 import {
   button,
   downloaded,
@@ -49,6 +50,7 @@ test('Battleship is played to a payout, through a restart of the node', async ({
   const paid = await expectingPayout(chain, 'Alice', 'Bob');
   const id = await startMatch(alice, bob, 'Battleship', SMALL_SEA);
   await Promise.all([alice, bob].map(placeInCorner));
+  await expectOnPhone(alice, button(alice, 'Seal fleet'));
   await ownCell(bob, 'A1, ship').dragTo(ownCell(bob, 'C3'));
   await Promise.all([alice, bob].map((page) => button(page, 'Seal fleet').click()));
 
@@ -76,6 +78,7 @@ test('Battleship is played to a payout, through a restart of the node', async ({
   await expect(target(alice, 'D3, sunk')).toBeVisible();
   await paid(alice, id, 'The whole fleet was sunk');
   await expect(target(bob, 'A1, ship')).toBeVisible();
+  await expectOnPhone(bob, region(bob, 'Result'));
 });
 
 test('exported secrets let another browser finish the match', async ({ visit, chain }) => {

@@ -3,6 +3,7 @@ import { devAccount } from '../../src/accounts/dev';
 import { matchesOf } from '../../src/chain/queries';
 import { test } from './support/fixtures';
 import { expectingPayout, infoOf, passBlocks } from './support/ledger';
+import { expectOnPhone } from './support/screens';
 import {
   button,
   clickSquares,
@@ -52,10 +53,13 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
     await clickSquares(eve, 'h8');
     await button(eve, 'Rook').click();
     await expect(moveList(ferdie).last()).toHaveText('gxh8=R');
+    await button(eve, 'Offer draw').click();
+    await expectOnPhone(ferdie, status(ferdie), button(ferdie, 'Accept draw'));
     await typeMoves([ferdie, eve], 'a4 Qh5');
     await paid(eve, id, 'Checkmate');
     await expect(region(ferdie, 'Result')).toContainText('Eve won');
     await expect(region(ferdie, 'Result')).toContainText('Eve 1520 +20 Ferdie 1480 −20');
+    await expectOnPhone(ferdie, region(ferdie, 'Result'));
   });
 
   await test.step('two presses of Rematch at once make one match', async () => {

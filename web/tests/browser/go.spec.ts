@@ -1,6 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
+import { expectOnPhone } from './support/screens';
 import {
   button,
   downloaded,
@@ -8,6 +9,7 @@ import {
   myTurn,
   STAKED,
   startMatch,
+  status,
   typeMoves,
 } from './support/steps';
 
@@ -31,12 +33,15 @@ test('Go is played to a payout, with a capture and a live count of the dead', as
   await point(bob, 0, 8).click();
   await expect(bob.getByText('A1 would be suicide')).toBeVisible();
   await typeMoves([bob, alice], 'E5 pass');
+  await button(alice, 'Offer draw').click();
+  await expectOnPhone(bob, status(bob), button(bob, 'Pass'), button(bob, 'Accept draw'));
   await button(bob, 'Pass').click();
 
   await expect(alice.getByText('White by 5.5')).toBeVisible();
   await point(alice, 4, 4).click();
   await expect(alice.getByText('Black by 73.5')).toBeVisible();
   await button(alice, 'Propose 1 dead stone').click();
+  await expectOnPhone(bob, button(bob, 'Accept the count'), button(bob, 'Play on'));
   await button(bob, 'Accept the count').click();
   await paid(alice, id, 'Decided on points');
 

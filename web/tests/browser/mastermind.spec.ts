@@ -8,11 +8,13 @@ import { parseChips } from '../../src/support/amounts';
 import { randomSecret } from '../../src/support/random';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
+import { expectOnPhone } from './support/screens';
 import {
   button,
   choosePegs,
   createMatch,
   myTurn,
+  region,
   STAKED,
   startMatch,
   status,
@@ -32,6 +34,8 @@ test('Mastermind is played to a payout, through a reload after committing', asyn
   await choosePegs(bob, '3216', 'Guess');
   await expect(bob.getByRole('img', { name: '1 exact, 2 misplaced' })).toBeVisible();
   await myTurn(bob);
+  await button(alice, 'Offer draw').click();
+  await expectOnPhone(bob, status(bob), region(bob, 'Your guess'), button(bob, 'Accept draw'));
   await bob.keyboard.type('1gB4');
   await expect(bob.getByRole('img', { name: '1 red, 2 green, 3 blue, 4 yellow' })).toBeVisible();
   await bob.keyboard.press('Backspace');

@@ -4,8 +4,16 @@ import type { Seat } from '../../chain/types';
 import type { Line } from '../../records/lines';
 import type { RoomProps } from '../match/room';
 
+export interface Parts {
+  board: ComponentChildren;
+  /** What the player may have to answer. A phone keeps it in view with the board. */
+  prompt?: ComponentChildren;
+  /** What can wait for a scroll. */
+  tools?: ComponentChildren;
+}
+
 /** Lays out a board, and the controls that go beside it. */
-export type Frame = (board: ComponentChildren, tools: ComponentChildren) => JSX.Element;
+export type Frame = (parts: Parts) => JSX.Element;
 
 export interface BoardProps<K extends Kind> extends RoomProps {
   /** The latest position. */

@@ -25,7 +25,7 @@ function drawTalk({ seen: { info, table }, me }: SeatedProps) {
 export function DrawOffer({ seen, me }: SeatedProps): JSX.Element | null {
   if (!drawTalk({ seen, me })?.received) return null;
   return (
-    <div class="note" role="alert">
+    <div class="note offer" role="alert">
       <p>{nameAt(seen.info, other(me.seat))} offers a draw.</p>
       <div class="buttons fill">
         <Button look="primary" run={() => answerDraw(me, seen, true)}>

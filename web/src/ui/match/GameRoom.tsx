@@ -1,9 +1,10 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isOffChain, other, stakeOf } from '../../match/facts';
 import type { Table } from '../../match/snapshot';
 import { recordOf, stepsOf } from '../../records/record';
 import { Board } from '../boards/Board';
+import type { Frame } from '../boards/props';
 import { Button } from '../common/Button';
 import { copyLink } from '../common/clipboard';
 import { download } from '../common/files';
@@ -16,7 +17,7 @@ import { MoveList } from './MoveList';
 import { PlayerBar } from './PlayerBar';
 import { Result } from './Result';
 import type { RoomProps } from './room';
-import { StatusLine } from './StatusLine';
+import { OffChainNote, StatusLine } from './StatusLine';
 import { UnusualTerms } from './UnusualTerms';
 
 /** A match with a position: being played, watched or replayed. */
@@ -36,39 +37,44 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
     download(`parlour-${info.id}.${extension}`, text);
   };
 
-  const frame = (board: ComponentChildren, tools: ComponentChildren) => (
+  const frame: Frame = ({ board, prompt, tools }) => (
     <div class={`room ${game.type.toLowerCase()}`}>
-      <div class="stage">
-        <PlayerBar info={info} table={table} seat={other(bottom)} />
-        {board}
-        <PlayerBar info={info} table={table} seat={bottom} />
-      </div>
-      <aside class="card panel">
-        <header>
-          <h1>
-            {game.type} <small>match {info.id}</small>
-          </h1>
-          <span class="badge stake">{stakeWords(stakeOf(info))}</span>
-          <small>
-            {ratedWords(info)} · {optionWords(info, seen.deadlines !== undefined)} ·{' '}
-            {paceWords(info)}
-          </small>
-        </header>
+      <header class="about">
+        <h1>
+          {game.type} <small>match {info.id}</small>
+        </h1>
+        <span class="badge stake">{stakeWords(stakeOf(info))}</span>
+        <small>
+          {ratedWords(info)} · {optionWords(info, seen.deadlines !== undefined)} · {paceWords(info)}
+        </small>
         <UnusualTerms info={info} />
-        {finished ? <Result seen={seen} me={me} /> : <StatusLine seen={seen} me={me} />}
-        {me && !finished && (
-          <>
-            <DrawOffer seen={seen} me={me} />
-            <Custody seen={seen} me={me} />
-          </>
-        )}
+      </header>
+      <div class="table">
+        <div class="stage">
+          <PlayerBar info={info} table={table} seat={other(bottom)} />
+          <div class="board">{board}</div>
+          <PlayerBar info={info} table={table} seat={bottom} />
+        </div>
+        <div class="prompt">
+          {finished ? <Result seen={seen} me={me} /> : <StatusLine seen={seen} me={me} />}
+          {past !== null && !finished && (
+            <Button look="primary" run={() => setStepped(null)}>
+              Back to the game
+            </Button>
+          )}
+          {prompt}
+          {me && !finished && (
+            <>
+              <DrawOffer seen={seen} me={me} />
+              <Custody seen={seen} me={me} />
+            </>
+          )}
+        </div>
+      </div>
+      <div class="panel">
+        {me && !finished && <OffChainNote seen={seen} me={me} />}
         {unrecorded && (
           <p class="note">This match was played off chain. Any moves are with its players.</p>
-        )}
-        {past !== null && !finished && (
-          <Button look="primary" run={() => setStepped(null)}>
-            Back to the game
-          </Button>
         )}
         {tools}
         <MoveList
@@ -95,7 +101,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
             <Absence seen={seen} seat={me.seat} />
           </>
         )}
-      </aside>
+      </div>
     </div>
   );
   const lines = past === null ? null : (steps[past - 1]?.lines ?? 0);

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { other, winnerOf } from '../../match/facts';
 import { chips } from '../../support/amounts';
 import { rereadProfile } from '../players/profiles';
@@ -10,10 +10,7 @@ import { nameAt, type RoomProps } from './room';
 
 export function Result({ seen, me }: RoomProps): JSX.Element | null {
   const { info } = seen;
-  const element = useRef<HTMLElement>(null);
   useEffect(() => {
-    // On a phone the result lies below the board.
-    if (me) element.current?.scrollIntoView({ block: 'nearest' });
     for (const player of [info.creator, info.challenger]) if (player) rereadProfile(player.account);
   }, []);
   if (info.phase.type !== 'Finished') return null;
@@ -27,7 +24,7 @@ export function Result({ seen, me }: RoomProps): JSX.Element | null {
     ? `${victor} received ${chips(2n * stake)}: both stakes.`
     : `Each stake of ${chips(stake)} went back.`;
   return (
-    <section ref={element} class={won ? 'result won' : 'result'} aria-label="Result">
+    <section class={won ? 'result won' : 'result'} aria-label="Result">
       <div role="status">
         <h2>{victor ? `${victor} won` : noWinner}</h2>
         <p>{reasonWords(outcome.reason, loser)}</p>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { leastLengths } from '../../chain/periods';
 import { SEATS } from '../../chain/types';
 import { awaits } from '../../match/attention';
-import { inChannel, inTranscriptWindow, of, owes, windowOf } from '../../match/facts';
+import { inChannel, inTranscriptWindow, isOffChain, of, owes, windowOf } from '../../match/facts';
 import { clockFace, span } from '../words';
 import { nameAt, type RoomProps, type SeatedProps } from './room';
 
@@ -52,15 +52,17 @@ function offChainWords({ seen: { info, deadlines }, me }: SeatedProps): string {
 export function StatusLine({ seen, me }: RoomProps): JSX.Element {
   const words = statusWords({ seen, me });
   return (
-    <>
-      <p class={words.startsWith('Your turn') ? 'status urgent' : 'status'} role="status">
-        {words}
-      </p>
-      {me && (inChannel(seen.info) || inTranscriptWindow(seen.info)) && (
-        <p class="note">
-          <b>Off chain: keep this tab open.</b> {offChainWords({ seen, me })}
-        </p>
-      )}
-    </>
+    <p class={words.startsWith('Your turn') ? 'status urgent' : 'status'} role="status">
+      {words}
+    </p>
+  );
+}
+
+export function OffChainNote({ seen, me }: SeatedProps): JSX.Element | null {
+  if (!isOffChain(seen.info)) return null;
+  return (
+    <p class="note">
+      <b>Off chain: keep this tab open.</b> {offChainWords({ seen, me })}
+    </p>
   );
 }

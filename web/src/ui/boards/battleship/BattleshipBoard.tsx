@@ -44,10 +44,9 @@ export function BattleshipBoard({
   };
 
   if (me && legal?.type === 'Commit' && !saved) {
-    return frame(
-      <Shipyard options={options} onDone={(fleet) => chooseFleet(me, options, fleet)} />,
-      null,
-    );
+    return frame({
+      board: <Shipyard options={options} onDone={(fleet) => chooseFleet(me, options, fleet)} />,
+    });
   }
   const title = (seat: Seat) =>
     seat === me?.seat ? 'Your fleet' : `${nameAt(seen.info, seat)}’s sea`;
@@ -78,5 +77,5 @@ export function BattleshipBoard({
       ))}
     </p>
   );
-  return frame(board, legend);
+  return frame({ board, tools: legend });
 }

@@ -71,10 +71,10 @@ export function Shipyard({ options, onDone }: Props): JSX.Element {
             Rotate
           </Button>
           <Button run={() => setFleet(randomFleet(options, secureDice))}>Shuffle</Button>
+          <Button look="primary" run={() => onDone(fleet)}>
+            Seal fleet
+          </Button>
         </div>
-        <Button look="primary" run={() => onDone(fleet)}>
-          Seal fleet
-        </Button>
         <small>Only a fingerprint goes to the chain. The layout stays in this browser.</small>
       </div>
     </div>

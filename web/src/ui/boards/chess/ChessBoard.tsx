@@ -75,9 +75,8 @@ export function ChessBoard({
       )}
     </div>
   );
-  const tools = playing && (
+  const prompt = (
     <>
-      <MoveInput hint="e4, Nf3, O-O" play={onType} />
       {legal?.claimDraw && (
         <Button run={() => act({ type: 'ClaimDraw', value: null })}>Claim a draw</Button>
       )}
@@ -92,5 +91,6 @@ export function ChessBoard({
       )}
     </>
   );
-  return frame(board, tools);
+  const tools = playing && <MoveInput hint="e4, Nf3, O-O" play={onType} />;
+  return frame({ board, prompt, tools });
 }

@@ -84,14 +84,12 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
       onPoint={onPoint}
     />
   );
-  const tools = (
+  const prompt = (
     <>
       {count && <Count score={count.score} komi={view.options.komi} />}
       {marking && (
         <>
-          <p class="aside">
-            Click the groups that are dead. The game is counted when you both name the same ones.
-          </p>
+          <p class="aside">Pick the dead groups. You must both name the same.</p>
           <div class="buttons fill">
             <Button look="primary" run={() => act({ type: 'MarkDead', value: marking.dead })}>
               {marking.agrees
@@ -104,6 +102,9 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
       )}
       {playing && view.stage.type === 'Playing' && (
         <>
+          <Button disabled={!legal} run={pass}>
+            Pass
+          </Button>
           {tapped && <p class="note">Tap {pointName(tapped)} again to play there.</p>}
           {legal && view.passes === 1 && (
             <p class="note">Your opponent passed. Pass too to end play.</p>
@@ -116,17 +117,14 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
           {view.movesLeft <= CAP_WARNING && (
             <p class="note">Play stops in {counted(view.movesLeft, 'move')}.</p>
           )}
-          <Button disabled={!legal} run={pass}>
-            Pass
-          </Button>
         </>
-      )}
-      {playing && (
-        <MoveInput hint={marking ? 'A dead stone, such as D4' : 'D4, pass'} play={onType} />
       )}
     </>
   );
-  return frame(board, tools);
+  const tools = playing && (
+    <MoveInput hint={marking ? 'A dead stone, such as D4' : 'D4, pass'} play={onType} />
+  );
+  return frame({ board, prompt, tools });
 }
 
 function Count({ score, komi }: { score: GoScore | null; komi: number }): JSX.Element {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Mastermind } from '../../../chain/games';
 import type { MatchInfo, Seat } from '../../../chain/types';
 import { falseFeedbacks } from '../../../commitments/feedback';
@@ -27,6 +28,33 @@ export function MastermindBoard(props: BoardProps<'Mastermind'>): JSX.Element {
   const code =
     round.code ?? (making ? savedCode(me.vault.secretsOf(seen.info.id), number)?.code : null);
 
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    // On a phone there may be more guesses than there is room for.
+    const latest = list.current?.children[rows.length - 1];
+    const end = latest instanceof HTMLElement ? latest.offsetTop + latest.offsetHeight : 0;
+    list.current?.scrollTo(0, end - list.current.clientHeight);
+  }, [rows.length, props.legal]);
+
+  const scorecard = (
+    <>
+      <Scores info={seen.info} options={options} first={first} rounds={rounds} />
+      <p class="legend">
+        <span>
+          <span class="keys">
+            <i class="exact" />
+          </span>{' '}
+          right colour and place
+        </span>
+        <span>
+          <span class="keys">
+            <i class="misplaced" />
+          </span>{' '}
+          right colour, wrong place
+        </span>
+      </p>
+    </>
+  );
   const board = (
     <div class="mastermind-board" style={{ '--pegs': `${Math.max(options.pegs, 4)}` }}>
       <section class="decoding" aria-label={`Round ${number + 1}`}>
@@ -37,7 +65,7 @@ export function MastermindBoard(props: BoardProps<'Mastermind'>): JSX.Element {
         <div class="secret">
           <Pegs colours={code ?? []} length={options.pegs} hidden />
         </div>
-        <ol>
+        <ol ref={list} tabIndex={0} aria-label="Guesses">
           {range(options.guesses).map((index) => {
             const row = rows[index];
             return (
@@ -56,25 +84,11 @@ export function MastermindBoard(props: BoardProps<'Mastermind'>): JSX.Element {
       </section>
       <div class="stack">
         <Task {...props} />
-        <Scores info={seen.info} options={options} first={first} rounds={rounds} />
-        <p class="legend">
-          <span>
-            <span class="keys">
-              <i class="exact" />
-            </span>{' '}
-            right colour and place
-          </span>
-          <span>
-            <span class="keys">
-              <i class="misplaced" />
-            </span>{' '}
-            right colour, wrong place
-          </span>
-        </p>
+        <div class="stack wide-only">{scorecard}</div>
       </div>
     </div>
   );
-  return frame(board, null);
+  return frame({ board, tools: <div class="stack narrow-only">{scorecard}</div> });
 }
 
 /** What the user has to choose, if anything. */
