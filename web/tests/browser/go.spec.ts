@@ -15,6 +15,10 @@ import {
 
 const point = (page: Page, x: number, y: number) => page.locator(`[data-x="${x}"][data-y="${y}"]`);
 
+/** How many points are shaded for Black, and for White. */
+const shaded = (page: Page) =>
+  Promise.all([1, -1].map((sign) => page.locator(`.shudan-paint_${sign}`).count()));
+
 test('Go is played to a payout, with a capture and a live count of the dead', async ({
   visit,
   chain,
@@ -38,15 +42,18 @@ test('Go is played to a payout, with a capture and a live count of the dead', as
   await button(bob, 'Pass').click();
 
   await expect(alice.getByText('White by 5.5')).toBeVisible();
+  await expect.poll(() => shaded(alice)).toEqual([3, 1]);
   await point(alice, 4, 4).click();
   await expect(alice.getByText('Black by 73.5')).toBeVisible();
   await button(alice, 'Propose 1 dead stone').click();
   await expectOnPhone(bob, button(bob, 'Accept the count'), button(bob, 'Play on'));
   await button(bob, 'Accept the count').click();
   await paid(alice, id, 'Decided on points');
+  await expect.poll(() => shaded(bob)).toEqual([81, 0]);
 
   await moveList(bob).nth(1).click();
   await expect(bob.getByRole('img', { name: 'Go board. Black: B1. White: A1.' })).toBeVisible();
+  expect(await shaded(bob)).toEqual([0, 0]);
   const record = await downloaded(bob, 'Download the record');
   expect(record.replaceAll('\n', '')).toContain('RE[B+73.5];B[bi];W[ai];B[ah];W[ee];B[];W[])');
 });

@@ -78,7 +78,7 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
       size={view.options.size}
       stones={{ ...stones, [colour]: [...stones[colour], ...placed] }}
       faded={count?.dead ?? placed}
-      crossed={count?.dead ?? []}
+      dead={count?.dead ?? (report?.type === 'MarkingStarted' ? [] : null)}
       last={placed[0] ?? (report?.type === 'Played' ? report.value.point : null)}
       hand={legal?.type === 'Play' ? colour : null}
       onPoint={onPoint}

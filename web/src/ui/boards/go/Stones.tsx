@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../../chain/games';
 import { pointName, type Stones as Position } from '../../../records/go';
+import { areasOf } from '../../../records/go-area';
 import { range } from '../../../support/random';
 
 /** The coordinates and the border, in stones. */
@@ -12,7 +13,8 @@ interface Props {
   size: number;
   stones: Position;
   faded: Point[];
-  crossed: Point[];
+  /** Null during play. Otherwise these are crossed, and the areas that they leave are shaded. */
+  dead: Point[] | null;
   last: Point | null;
   /** The colour of the stone under the pointer, while the user may place one. */
   hand: 'black' | 'white' | null;
@@ -20,7 +22,7 @@ interface Props {
 }
 
 /** Shudan's board, as wide as there is room for. */
-export function Stones({ size, stones, faded, crossed, last, hand, onPoint }: Props): JSX.Element {
+export function Stones({ size, stones, faded, dead, last, hand, onPoint }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const latestOnPoint = useRef(onPoint);
@@ -31,22 +33,27 @@ export function Stones({ size, stones, faded, crossed, last, hand, onPoint }: Pr
     return () => observer.disconnect();
   }, []);
 
-  const names = [stones.black, stones.white, faded, crossed, last ? [last] : []].map((points) =>
+  const names = [stones.black, stones.white, faded, dead ?? [], last ? [last] : []].map((points) =>
     points.map(pointName),
   );
-  const [black = [], white = [], , dead = [], latest = []] = names;
+  const [black = [], white = [], , crossed = [], latest = []] = names;
   // Every block moves the clocks, and need not redraw hundreds of points.
   const goban = useMemo(() => {
     const pointAt = (x: number, y: number) => ({ column: x, row: size - 1 - y });
     const map = <T,>(value: (name: string) => T) =>
       range(size).map((y) => range(size).map((x) => value(pointName(pointAt(x, y)))));
+    const signs = (sides: Position) => {
+      const [dark, light] = [sides.black.map(pointName), sides.white.map(pointName)];
+      return map((name) => (dark.includes(name) ? 1 : light.includes(name) ? -1 : 0));
+    };
     return (
       <Goban
         vertexSize={Math.floor(width / (size + MARGIN))}
         showCoordinates
-        signMap={map((name) => (black.includes(name) ? 1 : white.includes(name) ? -1 : 0))}
+        signMap={signs(stones)}
+        paintMap={dead ? signs(areasOf(size, stones, dead)) : undefined}
         markerMap={map((name) =>
-          dead.includes(name)
+          crossed.includes(name)
             ? { type: 'cross' }
             : latest.includes(name)
               ? { type: 'circle' }
@@ -56,7 +63,7 @@ export function Stones({ size, stones, faded, crossed, last, hand, onPoint }: Pr
         onVertexClick={(_, [x, y]) => latestOnPoint.current(pointAt(x, y))}
       />
     );
-  }, [width, names.join('/')]);
+  }, [width, dead === null, names.join('/')]);
 
   const label = `Go board. Black: ${black.join(' ') || 'none'}. White: ${white.join(' ') || 'none'}.`;
   return (
