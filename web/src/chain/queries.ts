@@ -136,20 +136,47 @@ export async function leaderboard(chain: Chain, kind: Kind): Promise<Profile[]> 
   return players.sort((one, other) => rating(other) - rating(one));
 }
 
-/** Reads an item of storage past polkadot.js's caches, which don't outlive a reconnection well. */
-export async function stored(
-  chain: Chain,
-  [pallet, item]: [string, string],
-  keys: unknown[],
-  at: Hex = chain.head.peek().hash,
-): Promise<Codec> {
+/** An item of storage, and how to decode what the node gives for it. */
+function storageItem(chain: Chain, [pallet, item]: [string, string]) {
   const entry = chain.api.query[pallet]?.[item];
   if (!entry) throw new Fault(`This chain has no ${pallet}.${item}.`);
   const { type, fallback } = entry.creator.meta;
-  const bytes = await chain.rpc<Hex | null>('state_getStorage', entry.key(...keys), at);
   const { registry } = chain.api;
   const name = registry.createLookupType(type.isPlain ? type.asPlain : type.asMap.value);
-  return registry.createTypeUnsafe(name, [hexToU8a(bytes ?? fallback.toHex())]);
+  const decode = (bytes: Hex | null): Codec =>
+    registry.createTypeUnsafe(name, [hexToU8a(bytes ?? fallback.toHex())]);
+  return { entry, decode };
+}
+
+/** Reads an item of storage past polkadot.js's caches, which don't outlive a reconnection well. */
+export async function stored(
+  chain: Chain,
+  item: [string, string],
+  keys: unknown[],
+  at: Hex = chain.head.peek().hash,
+): Promise<Codec> {
+  const { entry, decode } = storageItem(chain, item);
+  return decode(await chain.rpc<Hex | null>('state_getStorage', entry.key(...keys), at));
+}
+
+/** The unfinished matches of each of up to `count` accounts, in two requests. */
+export async function someLiveMatchIds(
+  chain: Chain,
+  count: number,
+  at: Block,
+): Promise<number[][]> {
+  const { entry, decode } = storageItem(chain, ['games', 'liveMatches']);
+  const keys = await chain.rpc<Hex[]>(
+    'state_getKeysPaged',
+    entry.keyPrefix(),
+    count,
+    null,
+    at.hash,
+  );
+  if (keys.length === 0) return [];
+  type Values = { changes: [Hex, Hex | null][] }[];
+  const [values] = await chain.rpc<Values>('state_queryStorageAt', keys, at.hash);
+  return values?.changes.map(([, bytes]) => plain(decode(bytes)) as number[]) ?? [];
 }
 
 export interface Balance {

@@ -40,7 +40,10 @@ test('chess is played off chain to a payout, with no block for any move', async 
   await typeMoves([alice], 'f3');
   await button(bob, 'Decline').click();
   await typeMoves([bob], 'e5');
-  await Promise.all([alice.reload(), spectator.goto(`#/match/${id}`)]);
+  await Promise.all([alice.reload(), spectator.reload()]);
+  await region(spectator, 'Games in progress')
+    .getByRole('link', { name: /Alice.*Bob.*Chess.*No clock off chain.*Watch/ })
+    .click();
   await expect(button(alice, 'Offer draw')).toBeEnabled();
   await typeMoves([alice], 'g4');
   await expect(moveList(spectator)).toHaveText(['f3', 'e5', 'g4']);

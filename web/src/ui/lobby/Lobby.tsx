@@ -17,6 +17,7 @@ import { asUser, currentSession } from '../state';
 import { CreateDialog } from './CreateDialog';
 import { GameArt } from './GameArt';
 import { JoinDialog } from './JoinDialog';
+import { LiveGames } from './LiveGames';
 import { MatchRow } from './MatchRow';
 import { botTerms } from './terms';
 
@@ -51,6 +52,7 @@ export function Lobby(): JSX.Element {
         <div class="stack">
           <OwnMatches />
           <OpenMatches onJoin={() => setDialog('join')} />
+          <LiveGames />
         </div>
         <Champions />
       </div>

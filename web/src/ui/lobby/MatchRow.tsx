@@ -10,24 +10,23 @@ import { optionWords, paceWords, ratedWords, stakeWords } from '../words';
 
 interface Props {
   info: MatchInfo;
-  /** The row names the other player. */
+  /** The row leaves this player out. */
   viewer?: string;
   badge: string;
   urgent?: boolean;
 }
 
-function counterpart(
-  { creator, challenger, phase }: MatchInfo,
-  viewer?: string,
-): string | undefined {
-  if (creator.account !== viewer) return creator.account;
-  if (phase.type === 'Open' && phase.value.opponent.type === 'Only')
-    return phase.value.opponent.value;
-  return challenger?.account;
+/** The players, or the one who is invited, apart from `viewer`. */
+function others({ creator, challenger, phase }: MatchInfo, viewer?: string): string[] {
+  const opponent = phase.type === 'Open' ? phase.value.opponent : null;
+  const second = opponent?.type === 'Only' ? opponent.value : challenger?.account;
+  return [creator.account, second].flatMap((account) =>
+    account && account !== viewer ? account : [],
+  );
 }
 
 export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
-  const account = counterpart(info, viewer);
+  const accounts = others(info, viewer);
   const { game } = info;
   const details = [
     ratedWords(info),
@@ -36,11 +35,12 @@ export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
   ];
   return (
     <a class="row match-row" href={matchLink(info.id)}>
-      {account ? (
-        <PlayerName account={account} kind={game.type} />
-      ) : (
-        <span class="player aside">No opponent yet</span>
-      )}
+      <span class="row-players">
+        {accounts.map((account) => (
+          <PlayerName key={account} account={account} kind={game.type} />
+        ))}
+        {accounts.length === 0 && <span class="player aside">No opponent yet</span>}
+      </span>
       <span class="row-terms">
         <span>
           <b>{game.type}</b> · {stakeWords(stakeOf(info))}
