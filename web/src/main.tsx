@@ -7,10 +7,14 @@ import 'chessground/assets/chessground.cburnett.css';
 import '@sabaki/shudan/css/goban.css';
 import './styles/index.css';
 import { render } from 'preact';
+import { wakeAudioOnInput } from './ui/alerts/sounds';
+import { notifyOfTurns } from './ui/alerts/turns';
 import { App } from './ui/shell/App';
-import { start } from './ui/state';
+import { session, start } from './ui/state';
 import { applyTheme } from './ui/theme';
 
 applyTheme();
+wakeAudioOnInput();
+notifyOfTurns(session);
 render(<App />, document.body);
 void start();

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { devAccount } from '../../src/accounts/dev';
 import { matchesOf } from '../../src/chain/queries';
+import { alertsOf, noteAlerts } from './support/alerts';
 import { test } from './support/fixtures';
 import { expectingPayout, infoOf, passBlocks } from './support/ledger';
 import { expectOnPhone } from './support/screens';
@@ -43,7 +44,22 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
     await eve.getByLabel('Type a move').fill('Ke3');
     await eve.keyboard.press('Enter');
     await expect(eve.getByRole('alert')).toHaveText('Ke3 is not a legal move here.');
-    await typeMoves([eve, ferdie], 'exf5 g6 f5g6 a6 g7 a5');
+    await typeMoves([eve, ferdie], 'exf5 g6');
+  });
+
+  await test.step('with sounds that can be turned off, and notifications if allowed', async () => {
+    await eve.evaluate(noteAlerts);
+    await typeMoves([eve, ferdie], 'f5g6 a6');
+    const { tones, notifications } = await alertsOf(eve);
+    expect(tones).toBeGreaterThan(1);
+    expect(notifications).toEqual([]);
+    await eve.context().grantPermissions(['notifications']);
+    await button(eve, 'Turn sounds off').click();
+    await typeMoves([eve, ferdie], 'g7 a5');
+    expect(await alertsOf(eve)).toEqual({
+      tones,
+      notifications: [`Your turn: Chess, match ${id}`],
+    });
   });
 
   await test.step('with a choice of promotion', async () => {

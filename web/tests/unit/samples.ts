@@ -1,4 +1,7 @@
-import type { Hex, MatchInfo, Outcome, Phase, Play, Timing } from '../../src/chain/types';
+import type { Promotion, Report } from '../../src/chain/games';
+import type { Hex, MatchInfo, Outcome, Phase, Play, Played, Timing } from '../../src/chain/types';
+import { playOf } from '../../src/match/facts';
+import type { Snapshot } from '../../src/match/snapshot';
 import { START } from '../../src/records/chess';
 
 export const GENESIS: Hex = `0x${'ab'.repeat(32)}`;
@@ -55,4 +58,27 @@ export function finished(
 ): Phase {
   const play = change && playWith(change);
   return { type: 'Finished', value: { stake, play, outcome, ended: 100 } };
+}
+
+/** A history in which the players take turns, the creator first. */
+export function alternating(reports: Report[]): Played[] {
+  return reports.map((report, index) => ({ seat: index % 2 ? 'Challenger' : 'Creator', report }));
+}
+
+/** From moves such as `E2E4` and `G7H8Rook`. */
+export function chessHistory(moves: string): Played[] {
+  return alternating(
+    moves.split(' ').map((move) => {
+      const promotion = (move.slice(4) || null) as Promotion | null;
+      const value = { from: move.slice(0, 2), to: move.slice(2, 4), promotion };
+      return { type: 'Chess', value: { type: 'Moved', value } };
+    }),
+  );
+}
+
+export function snapshotOf(info: MatchInfo, history: Played[] = []): Snapshot {
+  const play = playOf(info);
+  const drawOffer = info.phase.type === 'Playing' ? info.phase.value.drawOffer : null;
+  const table = play && { ...play, status: info.status, drawOffer, history, legal: {} };
+  return { at: { hash: GENESIS, number: info.timing.block }, info, table };
 }

@@ -117,17 +117,18 @@ interface CheckProps {
   label: string;
   name: string;
   hint: string;
-  initial?: boolean;
+  /** Left out, the box starts empty and keeps its own state. */
+  checked?: boolean;
   onToggle?: (checked: boolean) => void;
 }
 
-export function CheckField({ label, name, hint, initial, onToggle }: CheckProps): JSX.Element {
+export function CheckField({ label, name, hint, checked, onToggle }: CheckProps): JSX.Element {
   return (
     <label class="check">
       <input
         type="checkbox"
         name={name}
-        defaultChecked={initial}
+        checked={checked}
         onChange={(event) => onToggle?.(event.currentTarget.checked)}
       />
       <span>

@@ -188,7 +188,7 @@ function Offer({ seen, stake, accept, decline }: OfferProps): JSX.Element {
           label="Play off chain, as they ask"
           name="offChain"
           hint={offChainHint()}
-          initial
+          checked={willing}
           onToggle={setWilling}
         />
       )}

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { isOffChain, other, stakeOf } from '../../match/facts';
 import type { Table } from '../../match/snapshot';
 import { recordOf, stepsOf } from '../../records/record';
+import { sounds } from '../alerts/sounds';
 import { Board } from '../boards/Board';
 import type { Frame } from '../boards/props';
 import { Button } from '../common/Button';
@@ -32,6 +33,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
   const bottom = flipped ? other(own) : own;
   const finished = info.phase.type === 'Finished';
   const unrecorded = finished && table.history.length === 0 && isOffChain(info);
+  const audible = sounds.on.value;
   const save = () => {
     const { extension, text } = recordOf(info, table);
     download(`parlour-${info.id}.${extension}`, text);
@@ -87,6 +89,13 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
               <Icon name="flip" />
             </Button>
           )}
+          <Button
+            look="quiet"
+            label={`Turn sounds ${audible ? 'off' : 'on'}`}
+            run={() => sounds.set(!audible)}
+          >
+            <Icon name={audible ? 'sound' : 'muted'} />
+          </Button>
           <Button look="quiet" label="Copy the link for spectators" run={copyLink}>
             <Icon name="link" />
           </Button>

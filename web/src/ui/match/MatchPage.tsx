@@ -5,6 +5,7 @@ import { Loading, Message } from '../common/Message';
 import { currentSession } from '../state';
 import { reasonWords } from '../words';
 import { GameRoom } from './GameRoom';
+import { useNews } from './news';
 import { WaitingRoom } from './WaitingRoom';
 
 export function MatchPage({ id }: { id: number }): JSX.Element {
@@ -14,6 +15,9 @@ export function MatchPage({ id }: { id: number }): JSX.Element {
 
   const seen = match.view.value;
   const gone = match.gone.value;
+  const { user } = session;
+  const seat = seen && seatOf(seen.info, user?.account.address);
+  useNews(match, seat);
   if (gone?.reason) {
     return (
       <Message title={`Match ${id} is off`}>
@@ -31,8 +35,6 @@ export function MatchPage({ id }: { id: number }): JSX.Element {
     );
   }
   if (!seen) return <Loading />;
-  const { user } = session;
-  const seat = seatOf(seen.info, user?.account.address);
   const me = user && seat && { ...user, match, seat };
   if (!seen.table) return <WaitingRoom seen={seen} me={me} />;
   return <GameRoom key={seat} seen={seen} table={seen.table} me={me} />;

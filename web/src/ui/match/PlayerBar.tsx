@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import type { MatchInfo, Seat } from '../../chain/types';
-import { inChannel, inTranscriptWindow, of, playerAt } from '../../match/facts';
+import { blocksOnClock, isLowOnTime } from '../../match/clock';
+import { of, playerAt } from '../../match/facts';
 import type { Table } from '../../match/snapshot';
 import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
 import { clockFace, counted } from '../words';
-
-const LOW_BLOCKS = 20;
 
 function sideWords({ position, first }: Table, seat: Seat): string {
   switch (position.type) {
@@ -25,16 +24,6 @@ function sideWords({ position, first }: Table, seat: Seat): string {
   }
 }
 
-/** What a player's clock shows: their time running out, or what they will have when it next runs. */
-function blocksOnClock(info: MatchInfo, seat: Seat): number | null {
-  const { timeLeft, bank, windowLeft } = info.timing;
-  if (info.phase.type === 'Finished' || inChannel(info) || inTranscriptWindow(info)) return null;
-  const running = of(timeLeft, seat);
-  if (running !== null) return running - (windowLeft ?? 0);
-  if (bank) return of(bank, seat);
-  return info.clock.type === 'PerMove' ? info.clock.value.limit : null;
-}
-
 export function PlayerBar({
   info,
   table,
@@ -47,7 +36,7 @@ export function PlayerBar({
   const account = playerAt(info, seat)?.account ?? '';
   const blocks = blocksOnClock(info, seat);
   const active = table.legal[seat] !== undefined || of(info.timing.timeLeft, seat) !== null;
-  const state = !active ? '' : blocks !== null && blocks <= LOW_BLOCKS ? 'low' : 'running';
+  const state = !active ? '' : isLowOnTime(info, seat) ? 'low' : 'running';
   return (
     <div class="player-bar">
       <a href={playerLink(account)}>

@@ -2,12 +2,11 @@ import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { chosenNode } from '../../chain/node-address';
 import type { Lag } from '../../chain/pulse';
-import { awaits } from '../../match/attention';
-import { seatOf } from '../../match/facts';
 import type { Session } from '../../match/session';
 import { dismiss, notices } from '../../support/notices';
 import { FundsBanner } from '../account/Funds';
 import { StakeQuestion } from '../account/StakeQuestion';
+import { turnsOwed } from '../alerts/turns';
 import { InvitationPage, OtherNode } from '../club/InvitationPage';
 import { Button } from '../common/Button';
 import { Icon } from '../common/Icon';
@@ -24,16 +23,9 @@ import { Connecting } from './Connecting';
 import { Leaving } from './Leaving';
 import { Settings } from './Settings';
 
-function turnsOwed({ live, user }: Session): number {
-  return live.value.filter(({ view: { value: seen } }) => {
-    const seat = seen && seatOf(seen.info, user?.account.address);
-    return seen && seat && awaits(seen, seat);
-  }).length;
-}
-
 export function App(): JSX.Element {
   useSignalEffect(() => {
-    const turn = session.value && turnsOwed(session.value) > 0 && '● Your turn';
+    const turn = session.value && turnsOwed(session.value).length > 0 && '● Your turn';
     document.title = [turn, session.value?.chain.club?.name, 'Parlour'].filter(Boolean).join(' · ');
   });
   return (
@@ -79,7 +71,7 @@ function Page({ at }: { at: Route }): JSX.Element {
 function Header(): JSX.Element {
   const active = session.value;
   const address = active?.user?.account.address;
-  const waiting = active ? turnsOwed(active) + active.invitations.value.length : 0;
+  const waiting = active ? turnsOwed(active).length + active.invitations.value.length : 0;
   const current = (page: Route['page']) => (route.value.page === page ? 'page' : undefined);
   return (
     <header class="top">

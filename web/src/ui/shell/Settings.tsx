@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { User } from '../../match/play-key';
 import { importSecrets } from '../../secrets/import';
 import { complain, tell } from '../../support/notices';
+import { AlertSettings } from '../alerts/AlertSettings';
 import { Cautions } from '../club/Cautions';
 import { Button } from '../common/Button';
 import { exportSecrets } from '../common/files';
@@ -28,6 +29,7 @@ export function Settings(): JSX.Element {
           onChoose={chooseTheme}
         />
       </section>
+      <AlertSettings />
       <section class="card padded">
         <h2>Node</h2>
         <NodeForm />

@@ -1,0 +1,21 @@
+import { useEffect } from 'preact/hooks';
+import type { Seat } from '../../chain/types';
+import type { Follower } from '../../match/follower';
+import { happenings } from '../../match/happenings';
+import { cueFor } from '../alerts/cues';
+import { sound } from '../alerts/sounds';
+
+/** Lets the user hear what happens in the match on screen. */
+export function useNews(match: Follower, seat: Seat | null): void {
+  useEffect(() => {
+    let before = match.view.peek();
+    return match.view.subscribe((now) => {
+      const news = before && now ? happenings(before, now, seat) : [];
+      before = now;
+      if (!now) return;
+      const cue = cueFor(news, now.table, seat);
+      if (cue) sound(cue);
+    });
+  }, [match, seat]);
+  useEffect(() => match.pending.subscribe((move) => move && sound('move')), [match]);
+}
