@@ -12,6 +12,7 @@ import {
   type Seat,
   SEATS,
 } from '../chain/types';
+import type { Snapshot } from './snapshot';
 
 export function other(seat: Seat): Seat {
   return seat === 'Creator' ? 'Challenger' : 'Creator';
@@ -32,6 +33,11 @@ export function seatOf(info: MatchInfo, account: string | undefined): Seat | nul
 
 export function playOf({ phase }: MatchInfo): Play | null {
   return phase.type === 'Playing' || phase.type === 'Finished' ? phase.value.play : null;
+}
+
+/** Who has offered a draw that stands, on chain or off. */
+export function drawOfferOf({ info, table }: Snapshot): Seat | null {
+  return info.phase.type === 'Toss' ? info.phase.value.drawOffer : (table?.drawOffer ?? null);
 }
 
 export function owes(owed: Owed | null, seat: Seat): boolean {

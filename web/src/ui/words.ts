@@ -1,8 +1,8 @@
 // The chain's terms in a player's words. A block is a second.
 
 import type { Kind } from '../chain/games';
-import type { Clock, MatchInfo } from '../chain/types';
-import { isOffChain, windowOf } from '../match/facts';
+import type { Clock, MatchInfo, Outcome, Seat } from '../chain/types';
+import { isOffChain, other, windowOf, winnerOf } from '../match/facts';
 import { isRated } from '../match/rating';
 import { chips } from '../support/amounts';
 
@@ -141,4 +141,21 @@ const REASONS: Record<string, string> = {
 
 export function reasonWords(reason: string, loser = 'A player'): string {
   return (REASONS[reason] ?? `${reason}.`).replace('LOSER', () => loser);
+}
+
+/** `who` names a player at the head of a sentence. */
+export function resultWords(
+  { outcome, stake }: { outcome: Outcome; stake: bigint },
+  who: (seat: Seat) => string,
+): { headline: string; reason: string; payout: string } {
+  const winner = winnerOf(outcome);
+  const noWinner = outcome.verdict.type === 'Draw' ? 'Draw' : 'No result';
+  const payout = winner
+    ? `${who(winner)} received ${chips(2n * stake)}: both stakes.`
+    : `Each stake of ${chips(stake)} went back.`;
+  return {
+    headline: winner ? `${who(winner)} won` : noWinner,
+    reason: reasonWords(outcome.reason, winner ? who(other(winner)) : undefined),
+    payout: stake === 0n ? 'No CHIP was at stake.' : payout,
+  };
 }

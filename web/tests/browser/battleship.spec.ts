@@ -2,10 +2,12 @@ import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
-import { expectOnPhone } from './support/screens';
+import { expectAccessible, expectOnPhone } from './support/screens';
 import {
+  announced,
   button,
   downloaded,
+  enterMove,
   goTo,
   myTurn,
   region,
@@ -51,11 +53,12 @@ test('Battleship is played to a payout, through a restart of the node', async ({
   const id = await startMatch(alice, bob, 'Battleship', SMALL_SEA);
   await Promise.all([alice, bob].map(placeInCorner));
   await expectOnPhone(alice, button(alice, 'Seal fleet'));
+  await expectAccessible(alice);
   await ownCell(bob, 'A1, ship').dragTo(ownCell(bob, 'C3'));
   await Promise.all([alice, bob].map((page) => button(page, 'Seal fleet').click()));
 
-  await myTurn(alice);
-  await target(alice, 'C3').click();
+  await enterMove(alice, 'c3');
+  await expect(announced(bob)).toContainText('Alice hit a ship at C3.');
   await expect(target(alice, 'C3, hit')).toBeVisible();
   await myTurn(bob);
 
@@ -65,6 +68,7 @@ test('Battleship is played to a payout, through a restart of the node', async ({
   await expect(bob.getByText('Your move was taken back.')).toBeVisible();
   const latecomer = await visit();
   await expect(latecomer.getByRole('heading')).toHaveText('Waiting for the node');
+  await expectAccessible(latecomer);
   await node.start();
   await expect(latecomer.getByRole('heading', { name: 'Take a seat.' })).toBeVisible();
   await expect(bob.getByRole('alert')).toBeHidden();
@@ -73,6 +77,7 @@ test('Battleship is played to a payout, through a restart of the node', async ({
   await target(alice, 'C3, hit').press('ArrowRight');
   await alice.keyboard.press('Enter');
   await expect(target(alice, 'D3, aimed')).toBeVisible();
+  await expectAccessible(alice);
   await target(bob, 'E5').click();
   await expect(target(bob, 'E5, miss')).toBeVisible();
   await expect(target(alice, 'D3, sunk')).toBeVisible();
@@ -93,6 +98,7 @@ test('exported secrets let another browser finish the match', async ({ visit, ch
   await myTurn(bob);
   await goTo(first, 'Settings');
   const file = await downloaded(first, `Export the secrets of match ${id}`);
+  await expectAccessible(first);
   const secrets = JSON.parse(file);
   expect(secrets.battleship.placements).toEqual([{ column: 0, row: 0, heading: 'across' }]);
   await first.close();

@@ -4,8 +4,9 @@ import { matchesOf } from '../../src/chain/queries';
 import { alertsOf, noteAlerts } from './support/alerts';
 import { test } from './support/fixtures';
 import { expectingPayout, infoOf, passBlocks } from './support/ledger';
-import { expectOnPhone } from './support/screens';
+import { expectAccessible, expectOnPhone } from './support/screens';
 import {
+  announced,
   button,
   clickSquares,
   downloaded,
@@ -71,11 +72,17 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
     await expect(moveList(ferdie).last()).toHaveText('gxh8=R');
     await button(eve, 'Offer draw').click();
     await expectOnPhone(ferdie, status(ferdie), button(ferdie, 'Accept draw'));
+    await expect(announced(ferdie)).toContainText('promoted to a rook.Eve offered a draw.');
+    await ferdie.getByLabel('Type a move').press('?');
+    await expect(announced(ferdie)).toContainText(/rooks A1, H1, H8;.*Black to move.*You: .* left/);
+    await expectAccessible(ferdie);
     await typeMoves([ferdie, eve], 'a4 Qh5');
     await paid(eve, id, 'Checkmate');
     await expect(region(ferdie, 'Result')).toContainText('Eve won');
     await expect(region(ferdie, 'Result')).toContainText('Eve 1520 +20 Ferdie 1480 −20');
     await expectOnPhone(ferdie, region(ferdie, 'Result'));
+    await expect(announced(ferdie)).toContainText('Checkmate.Eve won.');
+    await expectAccessible(ferdie);
   });
 
   await test.step('two presses of Rematch at once make one match', async () => {
@@ -109,9 +116,11 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
     await ferdie.getByLabel('Nickname').fill('queen_eve');
     await button(ferdie, 'Save').click();
     await expect(ferdie.getByRole('alert')).toContainText('Someone else has that nickname');
+    await expectAccessible(ferdie);
     await goTo(ferdie, 'Leaderboard');
     const rows = ferdie.getByRole('row').filter({ hasText: /Queen_Eve|Ferdie/ });
     await expect(rows).toHaveText([/Queen_Eve\s*5HGjWA….*1520\?100$/, /Ferdie.*1480\?001$/]);
+    await expectAccessible(ferdie);
   });
 
   await test.step('anyone can step through the moves and download them', async () => {
@@ -121,7 +130,7 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
     await button(spectator, 'First position').click();
     await spectator.keyboard.press('ArrowRight');
     await expect(
-      spectator.getByRole('img', { name: /^Chess board: \w+\/p{8}\/8\/8\/4P3/ }),
+      spectator.getByRole('img', { name: /^Chess board.*D2, E4, F2.*E7, F7, G7/ }),
     ).toBeVisible();
     expect(await downloaded(spectator, 'Download the record')).toContain(
       '1. e4 f5 2. exf5 g6 3. fxg6 a6 4. g7 a5 5. gxh8=R a4 6. Qh5# 1-0',
@@ -141,6 +150,7 @@ test('a timeout is claimed unasked, after an AFK check, from another page', asyn
   await button(alice, 'AFK check: give them 5 s').click();
   await expect(status(bob)).toContainText('started an AFK check');
   await expect(bob.getByRole('timer')).toHaveText('0:05');
+  await expect(announced(bob)).toContainText('Low time: 5 s left.');
 
   await goTo(alice, 'Leaderboard');
   await passBlocks(chain, 5);

@@ -15,6 +15,7 @@ import {
   shownPhrase,
   test,
 } from './support/members';
+import { expectAccessible } from './support/screens';
 import { button, downloaded, myTurn, region } from './support/steps';
 
 /** An account as version 1 stores it. Every later version must open this. */
@@ -73,6 +74,7 @@ test('two tabs that make an account at once get one, which the command and walle
   await accountAction(page, 'Recovery phrase');
   const phrase = await shownPhrase(page);
   expect(phrase.split(' ')).toHaveLength(12);
+  await expectAccessible(page);
   expect(await stored(page)).toEqual({ version: 1, phrase, saved: false });
   expect(await walletAddress(phrase)).toBe(address);
 

@@ -6,6 +6,7 @@ import { chipDigits, parseChips } from '../../src/support/amounts';
 import { until } from '../../src/support/tasks';
 import { infoOf, wealth } from './support/ledger';
 import { accountAction, addressOf, dialog, shownPhrase, test } from './support/members';
+import { expectAccessible } from './support/screens';
 import {
   button,
   fillIn,
@@ -51,6 +52,7 @@ test('someone with no CHIP is told how to get some, and is sent it by address an
   await button(poor, 'How to get CHIP').click();
   await expect(dialog(poor, 'Get CHIP')).toContainText('Ask the organiser for an invitation');
   expect(await scan(poor.getByRole('img', { name: 'QR code' }))).toBe(address);
+  await expectAccessible(poor);
 
   await accountAction(page, 'Send CHIP');
   for (const [to, amount, problem] of [

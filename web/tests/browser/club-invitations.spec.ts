@@ -3,6 +3,7 @@ import { accountNamed } from '../../src/chain/queries';
 import { CLUB_NAME } from './support/club';
 import { wealth } from './support/ledger';
 import { accountButton, addressOf, anotherTab, inLobby, joinAs, test } from './support/members';
+import { expectAccessible } from './support/screens';
 import { button, goTo, moveList, myTurn, region, square } from './support/steps';
 import { chooseFromWallet, Wallet } from './support/wallet';
 
@@ -29,6 +30,7 @@ test('on a phone, a link leads to a game in three taps and a name', async ({
   await page.goto((await club.invite()).invite);
   await expect(heading(page)).toHaveText(CLUB_NAME);
   await expect(page.getByText(ORGANISER)).toBeInViewport();
+  await expectAccessible(page);
   await tap(page.getByLabel('Nickname'));
   await page.keyboard.type('Phoebe');
   await tap(button(page, 'Join the club'));
@@ -38,6 +40,7 @@ test('on a phone, a link leads to a game in three taps and a name', async ({
 
   for (const name of ['e2', 'e4']) await page.touchscreen.tap(...(await square(page, name)));
   await expect(moveList(page)).toHaveText(['e4', /\w+/]);
+  await expectAccessible(page);
   await expect(page.getByRole('link', { name: 'House bot' })).toBeVisible();
   await chain.readHead();
   expect(await accountNamed(chain, 'Phoebe')).toBe(await addressOf(page));

@@ -1,8 +1,9 @@
 import { expect, type Page } from '@playwright/test';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
-import { expectOnPhone } from './support/screens';
+import { expectAccessible, expectOnPhone } from './support/screens';
 import {
+  announced,
   button,
   downloaded,
   moveList,
@@ -47,6 +48,8 @@ test('Go is played to a payout, with a capture and a live count of the dead', as
   await expect(alice.getByText('Black by 73.5')).toBeVisible();
   await button(alice, 'Propose 1 dead stone').click();
   await expectOnPhone(bob, button(bob, 'Accept the count'), button(bob, 'Play on'));
+  await expect(announced(bob)).toContainText('Alice named as dead: E5.');
+  await expectAccessible(bob);
   await button(bob, 'Accept the count').click();
   await paid(alice, id, 'Decided on points');
   await expect.poll(() => shaded(bob)).toEqual([81, 0]);

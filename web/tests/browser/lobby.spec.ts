@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { chooseAccount, test } from './support/fixtures';
 import { infoOf } from './support/ledger';
+import { expectAccessible } from './support/screens';
 import {
   button,
   fillIn,
@@ -49,6 +50,7 @@ test('two tabs bargain as different accounts, toss and agree a draw', async ({ v
     region(dave, 'Open matches').getByRole('link', { name: /Charlie.*Go · 2.5 CHIP/ }),
   ).toBeVisible();
 
+  await expectAccessible(dave);
   await button(dave, 'Find a match').click();
   await fillIn(dave.getByRole('dialog'), { Game: 'Go', 'Your stake in CHIP': '40' });
   await button(dave, 'Join at random').click();
@@ -58,6 +60,7 @@ test('two tabs bargain as different accounts, toss and agree a draw', async ({ v
   await button(charlie, 'Propose').click();
   await expect(status(dave)).toContainText('Charlie proposes 3 CHIP');
   expect((await infoOf(chain, id)).phase.type).toBe('Negotiating');
+  await expectAccessible(dave);
 
   // Charlie's stake and toss are seen to while his tab shows the lobby.
   await goTo(charlie, 'Lobby');
@@ -84,6 +87,7 @@ test('text from a link or a field stays text, and no link changes the node', asy
   }
   await page.goto('#/match/999999');
   await expect(page.getByRole('heading')).toHaveText('There is no match 999999');
+  await expectAccessible(page);
 
   await goTo(page, 'Lobby');
   await button(region(page, 'Chess'), 'New match').click();
@@ -93,6 +97,7 @@ test('text from a link or a field stays text, and no link changes the node', asy
   });
   await button(page, 'Create match').click();
   await expect(page.getByRole('alert')).toContainText(`“${hostile}” is neither`);
+  await expectAccessible(page);
   await expect(page.locator('main img')).toHaveCount(0);
 
   const elsewhere = `${node.url}/elsewhere`;

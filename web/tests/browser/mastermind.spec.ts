@@ -8,8 +8,9 @@ import { parseChips } from '../../src/support/amounts';
 import { randomSecret } from '../../src/support/random';
 import { test } from './support/fixtures';
 import { expectingPayout } from './support/ledger';
-import { expectOnPhone } from './support/screens';
+import { expectAccessible, expectOnPhone } from './support/screens';
 import {
+  announced,
   button,
   choosePegs,
   createMatch,
@@ -38,6 +39,8 @@ test('Mastermind is played to a payout, through a reload after committing', asyn
   await expectOnPhone(bob, status(bob), region(bob, 'Your guess'), button(bob, 'Accept draw'));
   await bob.keyboard.type('1gB4');
   await expect(bob.getByRole('img', { name: '1 red, 2 green, 3 blue, 4 yellow' })).toBeVisible();
+  await expect(announced(bob)).toContainText('The answer is 1 exact, 2 misplaced.');
+  await expectAccessible(bob);
   await bob.keyboard.press('Backspace');
   await bob.keyboard.type('3');
   await button(bob, 'Guess').press('Enter');
@@ -46,6 +49,7 @@ test('Mastermind is played to a payout, through a reload after committing', asyn
   await choosePegs(alice, '6655', 'Guess');
   await paid(alice, id, 'Decided on points');
   await expect(bob.getByRole('row', { name: /^Total/ }).getByRole('cell')).toHaveText(['2', '1']);
+  await expectAccessible(alice);
 });
 
 test('a false feedback is disputed unasked, and the liar pays', async ({ visit, chain }) => {

@@ -80,15 +80,18 @@ export function useAfter(milliseconds: number): boolean {
   return useSteady(null, milliseconds);
 }
 
-/** Handles keys pressed anywhere but in a field or a dialog. `handle` says whether it used the key. */
-export function useKeys(handle: (key: string, target: Element) => boolean): void {
+/** Handles keys pressed anywhere but in what `except` selects. `handle` says whether it used the key. */
+export function useKeys(
+  handle: (key: string, target: Element) => boolean,
+  except = 'input, select, dialog',
+): void {
   const latest = useRef(handle);
   latest.current = handle;
   useEffect(() => {
     const listener = (event: KeyboardEvent) => {
       const target = event.target as Element;
       const taken = event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
-      if (taken || target.closest('input, select, dialog')) return;
+      if (taken || target.closest(except)) return;
       if (latest.current(event.key, target)) event.preventDefault();
     };
     addEventListener('keydown', listener);

@@ -14,6 +14,7 @@ import { Button } from '../common/Button';
 import { copyLink } from '../common/clipboard';
 import { CheckField, Form, TextField } from '../common/Form';
 import { useAfter, useSecondLook } from '../common/hooks';
+import { Status } from '../common/Status';
 import { botHint, offChainHint } from '../lobby/CreateDialog';
 import { askForAccount, asUser, currentSession } from '../state';
 import { callToPayWords, ownPaymentWords } from './payment';
@@ -63,9 +64,7 @@ export function Bargaining({ seen, me }: RoomProps): JSX.Element | null {
   if (paid !== me.seat && !paysUnasked(me, seen)) {
     return (
       <>
-        <p class="status" role="status">
-          {callToPayWords({ seen, me })}
-        </p>
+        <Status words={callToPayWords({ seen, me })} />
         <small>
           One signature pays your stake and lends a play key the fees, so that moves need none.
         </small>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { call } from '../../chain/calls';
 import { escalation } from '../../chores/channel';
-import { inChannel, inTranscriptWindow, of, other } from '../../match/facts';
+import { drawOfferOf, inChannel, inTranscriptWindow, of, other } from '../../match/facts';
 import { answerDraw, offerDraw, resign, send } from '../../match/moves';
 import { Button, CarefulButton } from '../common/Button';
 import { useSteady } from '../common/hooks';
@@ -13,9 +13,10 @@ const DECIDED = ['Proof', 'Closing', 'Over'];
 const SLOW_MS = 3_000;
 
 /** The state of the talk about a draw, or null once the match is decided. */
-function drawTalk({ seen: { info, table }, me }: SeatedProps) {
+function drawTalk({ seen, me }: SeatedProps) {
+  const { info, table } = seen;
   if (table?.status && DECIDED.includes(table.status.type)) return null;
-  const offer = info.phase.type === 'Toss' ? info.phase.value.drawOffer : table?.drawOffer;
+  const offer = drawOfferOf(seen);
   const plan = inChannel(info) ? me.match.drawPlan.value : null;
   const open = !inTranscriptWindow(info);
   const received = open && offer === other(me.seat) && !plan?.decline;
@@ -25,7 +26,7 @@ function drawTalk({ seen: { info, table }, me }: SeatedProps) {
 export function DrawOffer({ seen, me }: SeatedProps): JSX.Element | null {
   if (!drawTalk({ seen, me })?.received) return null;
   return (
-    <div class="note offer" role="alert">
+    <div class="note offer">
       <p>{nameAt(seen.info, other(me.seat))} offers a draw.</p>
       <div class="buttons fill">
         <Button look="primary" run={() => answerDraw(me, seen, true)}>

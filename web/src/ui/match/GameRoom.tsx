@@ -10,6 +10,9 @@ import { Button } from '../common/Button';
 import { copyLink } from '../common/clipboard';
 import { download } from '../common/files';
 import { Icon } from '../common/Icon';
+import { announce } from '../speech/Announcer';
+import { moveWords, positionWords, timeWords } from '../speech/game';
+import { Readout } from '../speech/Readout';
 import { optionWords, paceWords, ratedWords, stakeWords } from '../words';
 import { Absence } from './Absence';
 import { Controls, DrawOffer, Waiting } from './Controls';
@@ -17,7 +20,7 @@ import { Custody } from './Custody';
 import { MoveList } from './MoveList';
 import { PlayerBar } from './PlayerBar';
 import { Result } from './Result';
-import type { RoomProps } from './room';
+import { type RoomProps, whoFor } from './room';
 import { OffChainNote, StatusLine } from './StatusLine';
 import { UnusualTerms } from './UnusualTerms';
 
@@ -34,6 +37,17 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
   const finished = info.phase.type === 'Finished';
   const unrecorded = finished && table.history.length === 0 && isOffChain(info);
   const audible = sounds.on.value;
+  const who = whoFor(info, me?.seat);
+  const linesUpTo = (count: number) => steps[count - 1]?.lines ?? 0;
+  const lines = past === null ? null : linesUpTo(past);
+  const show = (count: number) => {
+    setStepped(count < steps.length ? count : null);
+    announce(moveWords(table, linesUpTo(count - 1), linesUpTo(count), who) || 'The start.');
+  };
+  const readout = () => [
+    ...positionWords(table, lines ?? table.history.length, who),
+    ...timeWords(info, who),
+  ];
   const save = () => {
     const { extension, text } = recordOf(info, table);
     download(`parlour-${info.id}.${extension}`, text);
@@ -79,11 +93,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           <p class="note">This match was played off chain. Any moves are with its players.</p>
         )}
         {tools}
-        <MoveList
-          steps={steps}
-          shown={past ?? steps.length}
-          onShow={(count) => setStepped(count < steps.length ? count : null)}
-        >
+        <MoveList steps={steps} shown={past ?? steps.length} onShow={show}>
           {game.type === 'Chess' && (
             <Button look="quiet" label="Flip the board" run={() => setFlipped(!flipped)}>
               <Icon name="flip" />
@@ -110,9 +120,9 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
             <Absence seen={seen} seat={me.seat} />
           </>
         )}
+        <Readout sentences={readout} />
       </div>
     </div>
   );
-  const lines = past === null ? null : (steps[past - 1]?.lines ?? 0);
   return <Board seen={seen} table={table} me={me} bottom={bottom} past={lines} frame={frame} />;
 }

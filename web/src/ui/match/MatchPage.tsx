@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { seatOf } from '../../match/facts';
 import { Loading, Message } from '../common/Message';
+import { Announcer } from '../speech/Announcer';
 import { currentSession } from '../state';
 import { reasonWords } from '../words';
 import { GameRoom } from './GameRoom';
@@ -36,6 +37,14 @@ export function MatchPage({ id }: { id: number }): JSX.Element {
   }
   if (!seen) return <Loading />;
   const me = user && seat && { ...user, match, seat };
-  if (!seen.table) return <WaitingRoom seen={seen} me={me} />;
-  return <GameRoom key={seat} seen={seen} table={seen.table} me={me} />;
+  return (
+    <>
+      {seen.table ? (
+        <GameRoom key={seat} seen={seen} table={seen.table} me={me} />
+      ) : (
+        <WaitingRoom seen={seen} me={me} />
+      )}
+      <Announcer />
+    </>
+  );
 }

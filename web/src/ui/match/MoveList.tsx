@@ -34,7 +34,7 @@ export function MoveList({ steps, shown, onShow, children }: Props): JSX.Element
   }, [shown]);
   return (
     <section class="moves" aria-label="Moves">
-      <ol ref={list}>
+      <ol ref={list} tabIndex={0} aria-label="Moves so far">
         {steps.map(({ label }, index) => (
           <li key={index}>
             <button
@@ -63,9 +63,6 @@ export function MoveList({ steps, shown, onShow, children }: Props): JSX.Element
         ))}
         {children}
       </div>
-      <p class="unseen" aria-live="polite">
-        {steps[shown - 1]?.label}
-      </p>
     </section>
   );
 }

@@ -24,7 +24,7 @@ export function RatingChanges({ info, ended }: Props): JSX.Element {
   }, []);
   if (!rated) return <p class="payout">Not rated: neither rating changed.</p>;
   return (
-    <p class="payout rating-changes">
+    <p class="payout rating-changes" aria-live="polite">
       {changes.length === 0 && 'The game was rated.'}
       {changes.map(({ player, before, after }) => (
         <span key={player}>

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { other, winnerOf } from '../../match/facts';
-import { chips } from '../../support/amounts';
+import { winnerOf } from '../../match/facts';
 import { rereadProfile } from '../players/profiles';
-import { reasonWords } from '../words';
+import { resultWords } from '../words';
 import { RatingChanges } from './RatingChanges';
 import { Rematch } from './Rematch';
-import { nameAt, type RoomProps } from './room';
+import { type RoomProps, whoFor } from './room';
 
 export function Result({ seen, me }: RoomProps): JSX.Element | null {
   const { info } = seen;
@@ -14,24 +13,22 @@ export function Result({ seen, me }: RoomProps): JSX.Element | null {
     for (const player of [info.creator, info.challenger]) if (player) rereadProfile(player.account);
   }, []);
   if (info.phase.type !== 'Finished') return null;
-  const { outcome, stake, ended } = info.phase.value;
-  const winner = winnerOf(outcome);
-  const won = winner !== null && winner === me?.seat;
-  const victor = winner && (won ? 'You' : nameAt(info, winner));
-  const loser = winner ? (me && !won ? 'You' : nameAt(info, other(winner))) : undefined;
-  const noWinner = outcome.verdict.type === 'Draw' ? 'Draw' : 'No result';
-  const payout = victor
-    ? `${victor} received ${chips(2n * stake)}: both stakes.`
-    : `Each stake of ${chips(stake)} went back.`;
+  const { outcome, ended } = info.phase.value;
+  const { headline, reason, payout } = resultWords(info.phase.value, whoFor(info, me?.seat));
+  const won = winnerOf(outcome) === me?.seat;
   return (
     <section class={won ? 'result won' : 'result'} aria-label="Result">
-      <div role="status">
-        <h2>{victor ? `${victor} won` : noWinner}</h2>
-        <p>{reasonWords(outcome.reason, loser)}</p>
-        <p class="payout">{stake === 0n ? 'No CHIP was at stake.' : payout}</p>
+      <div>
+        <h2>{headline}</h2>
+        <p>{reason}</p>
+        <p class="payout">{payout}</p>
         <RatingChanges key={ended} info={info} ended={ended} />
       </div>
-      {me && <Rematch seen={seen} me={me} />}
+      {me && (
+        <div class="buttons fill" aria-live="polite">
+          <Rematch seen={seen} me={me} />
+        </div>
+      )}
     </section>
   );
 }

@@ -3,6 +3,7 @@ import { leastLengths } from '../../chain/periods';
 import { SEATS } from '../../chain/types';
 import { awaits } from '../../match/attention';
 import { inChannel, inTranscriptWindow, isOffChain, of, owes, windowOf } from '../../match/facts';
+import { Status } from '../common/Status';
 import { clockFace, span } from '../words';
 import { nameAt, type RoomProps, type SeatedProps } from './room';
 
@@ -51,11 +52,7 @@ function offChainWords({ seen: { info, deadlines }, me }: SeatedProps): string {
 
 export function StatusLine({ seen, me }: RoomProps): JSX.Element {
   const words = statusWords({ seen, me });
-  return (
-    <p class={words.startsWith('Your turn') ? 'status urgent' : 'status'} role="status">
-      {words}
-    </p>
-  );
+  return <Status words={words} urgent={words.startsWith('Your turn')} />;
 }
 
 export function OffChainNote({ seen, me }: SeatedProps): JSX.Element | null {

@@ -20,3 +20,8 @@ export function nameAt(info: MatchInfo, seat: Seat): string {
   const player = playerAt(info, seat);
   return player ? nameOf(player.account) : 'The challenger';
 }
+
+/** Names each player to the user at `own`, who is “You”. */
+export function whoFor(info: MatchInfo, own: Seat | null | undefined): (seat: Seat) => string {
+  return (seat) => (seat === own ? 'You' : nameAt(info, seat));
+}

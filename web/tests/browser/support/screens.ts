@@ -1,6 +1,7 @@
-// Checks of how a page is laid out.
+// Checks of how a page is laid out, and of whom it serves.
 
 import { expect, type Locator, type Page } from '@playwright/test';
+import axe from 'axe-core';
 
 const PHONE = { width: 360, height: 640 };
 const BOARDS = 'cg-board, .shudan-goban, .decoding, .water';
@@ -14,4 +15,31 @@ export async function expectOnPhone(page: Page, ...wanted: Locator[]): Promise<v
   const always = await page.locator(`${BOARDS}, .player-bar, .clock`).all();
   for (const part of [...wanted, ...always]) await expect(part).toBeInViewport({ ratio: 0.99 });
   await page.setViewportSize(before);
+}
+
+/** Runs in the page, once axe-core is there. */
+async function faults(options: axe.RunOptions): Promise<string[]> {
+  const { violations } = await (Reflect.get(window, 'axe') as typeof axe).run(options);
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+  );
+}
+
+/** axe-core finds no fault in either theme. Only the colours differ between them. */
+export async function expectAccessible(page: Page): Promise<void> {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  // Preloading would fetch the style sheets, which the page's content policy forbids.
+  const options: axe.RunOptions = { preload: false, resultTypes: ['violations'] };
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect
+    .soft(
+      await page.evaluate(faults, {
+        ...options,
+        runOnly: ['color-contrast', 'link-in-text-block'],
+      }),
+      'dark',
+    )
+    .toEqual([]);
+  await page.emulateMedia({ colorScheme: 'light' });
+  expect.soft(await page.evaluate(faults, options), 'light').toEqual([]);
 }

@@ -19,6 +19,11 @@ export function status(page: Page): Locator {
   return page.getByRole('status');
 }
 
+/** What a screen reader has lately been given to say. */
+export function announced(page: Page): Locator {
+  return page.getByRole('log');
+}
+
 export async function goTo(page: Page, name: string): Promise<void> {
   await page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name }).click();
 }

@@ -2,11 +2,14 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { type Point, samePoint } from '../../../chain/games';
 import type { Seat } from '../../../chain/types';
+import { cellsOfSea } from '../../../commitments/layout';
 import { other } from '../../../match/facts';
 import { chooseFleet } from '../../../match/moves';
 import { cellName, chartOf } from '../../../records/battleship';
 import { placementOf } from '../../../secrets/format';
+import { Fault } from '../../../support/fault';
 import { nameAt } from '../../match/room';
+import { MoveInput } from '../MoveInput';
 import type { BoardProps } from '../props';
 import { Sea } from './Sea';
 import { Shipyard } from './Shipyard';
@@ -42,6 +45,13 @@ export function BattleshipBoard({
     if (me && !theirs.marks.has(cellName(cell)))
       me.match.aim.value = aim && samePoint(aim, cell) ? null : cell;
   };
+  const onType = (text: string) => {
+    const cell = cellsOfSea(options.side).find((cell) => cellName(cell) === text.toUpperCase());
+    if (!cell) throw new Fault(`${text} is not a cell of this sea.`);
+    if (theirs.marks.has(cellName(cell)))
+      throw new Fault(`You have already fired at ${cellName(cell)}.`);
+    if (me) me.match.aim.value = cell;
+  };
 
   if (me && legal?.type === 'Commit' && !saved) {
     return frame({
@@ -68,14 +78,17 @@ export function BattleshipBoard({
       />
     </div>
   );
-  const legend = (
-    <p class="legend">
-      {['pending', 'miss', 'hit', 'sunk'].map((mark) => (
-        <span key={mark}>
-          <i class={`cell ${mark}`} /> {mark}
-        </span>
-      ))}
-    </p>
+  const tools = (
+    <>
+      {playing && <MoveInput hint="B4" play={onType} />}
+      <p class="legend">
+        {['pending', 'miss', 'hit', 'sunk'].map((mark) => (
+          <span key={mark}>
+            <i class={`cell ${mark}`} /> {mark}
+          </span>
+        ))}
+      </p>
+    </>
   );
-  return frame({ board, tools: legend });
+  return frame({ board, tools });
 }

@@ -5,6 +5,7 @@ import { fits, randomFleet, shipAt } from '../../../commitments/layout';
 import { tell } from '../../../support/notices';
 import { secureDice } from '../../../support/random';
 import { Button } from '../../common/Button';
+import { shipWords } from '../../speech/battleship';
 import { Sea } from './Sea';
 
 interface Props {
@@ -75,6 +76,9 @@ export function Shipyard({ options, onDone }: Props): JSX.Element {
             Seal fleet
           </Button>
         </div>
+        <p class="unseen" aria-live="polite">
+          {chosen && shipWords(options.ships[selected] ?? 1, chosen)}
+        </p>
         <small>Only a fingerprint goes to the chain. The layout stays in this browser.</small>
       </div>
     </div>

@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { ChessMove } from '../../../chain/games';
 import type { Ply } from '../../../records/chess';
+import { pieceWords } from '../../speech/chess';
 
 interface Props {
   ply: Ply;
@@ -63,5 +64,7 @@ export function Ground({ ply, orientation, colour, moves, revision, onMove }: Pr
     else if (moves) ground.current?.playPremove();
   }, [ply.fen, orientation, colour, moves, revision]);
 
-  return <div ref={element} role="img" aria-label={`Chess board: ${ply.fen}`} />;
+  return (
+    <div ref={element} role="img" aria-label={`Chess board. ${pieceWords(ply.fen).join(' ')}`} />
+  );
 }

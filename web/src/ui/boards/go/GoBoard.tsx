@@ -6,6 +6,7 @@ import { leadOf, pointName, stonesAfter } from '../../../records/go';
 import { Fault } from '../../../support/fault';
 import { complain } from '../../../support/notices';
 import { Button } from '../../common/Button';
+import { pointWords } from '../../speech/go';
 import { counted } from '../../words';
 import { MoveInput } from '../MoveInput';
 import type { BoardProps } from '../props';
@@ -86,7 +87,7 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
   );
   const prompt = (
     <>
-      {count && <Count score={count.score} komi={view.options.komi} />}
+      {count && <Count dead={count.dead} score={count.score} komi={view.options.komi} />}
       {marking && (
         <>
           <p class="aside">Pick the dead groups. You must both name the same.</p>
@@ -127,9 +128,18 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
   return frame({ board, prompt, tools });
 }
 
-function Count({ score, komi }: { score: GoScore | null; komi: number }): JSX.Element {
+function Count({
+  dead,
+  score,
+  komi,
+}: {
+  dead: Point[];
+  score: GoScore | null;
+  komi: number;
+}): JSX.Element {
   return (
-    <p class="go-count" aria-live="polite">
+    <p class="go-count" aria-live="polite" aria-atomic="true">
+      <span class="unseen">Dead: {pointWords(dead)}.</span>
       <b>{score ? leadOf(score) : 'Counting…'}</b>
       <small>
         Black {score?.black ?? '…'} · White {score?.white ?? '…'}, komi {komi / 2}

@@ -5,6 +5,7 @@ import type { Point } from '../../../chain/games';
 import { pointName, type Stones as Position } from '../../../records/go';
 import { areasOf } from '../../../records/go-area';
 import { range } from '../../../support/random';
+import { stoneWords } from '../../speech/go';
 
 /** The coordinates and the border, in stones. */
 const MARGIN = 2.3;
@@ -36,7 +37,7 @@ export function Stones({ size, stones, faded, dead, last, hand, onPoint }: Props
   const names = [stones.black, stones.white, faded, dead ?? [], last ? [last] : []].map((points) =>
     points.map(pointName),
   );
-  const [black = [], white = [], , crossed = [], latest = []] = names;
+  const [, , , crossed = [], latest = []] = names;
   // Every block moves the clocks, and need not redraw hundreds of points.
   const goban = useMemo(() => {
     const pointAt = (x: number, y: number) => ({ column: x, row: size - 1 - y });
@@ -65,7 +66,7 @@ export function Stones({ size, stones, faded, dead, last, hand, onPoint }: Props
     );
   }, [width, dead === null, names.join('/')]);
 
-  const label = `Go board. Black: ${black.join(' ') || 'none'}. White: ${white.join(' ') || 'none'}.`;
+  const label = `Go board. ${stoneWords(stones).join(' ')}`;
   return (
     <div ref={element} class={`go-board hand-${hand}`} role="img" aria-label={label}>
       {width > 0 && goban}

@@ -4,6 +4,7 @@ import type { Mastermind } from '../../../chain/games';
 import { range, secureDice } from '../../../support/random';
 import { Button } from '../../common/Button';
 import { useKeys, useTask } from '../../common/hooks';
+import { listed } from '../../speech/narrator';
 import { pegName, typedColour } from './colours';
 import { Peg, Pegs } from './Pegs';
 
@@ -40,7 +41,7 @@ export function Composer({
     else if (
       key === 'Enter' &&
       complete &&
-      (target.closest('.palette') || !target.closest('a, button'))
+      (target.closest('.palette') || !target.closest('a, button, summary'))
     )
       void start(finish);
     else return false;
@@ -50,6 +51,9 @@ export function Composer({
     <section class="composer" aria-label={title}>
       <h2>{title}</h2>
       <Pegs colours={chosen} length={pegs} />
+      <p class="unseen" aria-live="polite">
+        {`${title}, ${chosen.length} of ${pegs} pegs: ${listed(chosen.map(pegName))}`}
+      </p>
       <div class="palette">
         {range(colours).map((colour) => (
           <button

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Feedback } from '../../../chain/games';
 import { range } from '../../../support/random';
+import { feedbackWords } from '../../speech/mastermind';
 import { COLOURS, pegName } from './colours';
 
 /** Each colour has its number on it, so that none has to be told by hue. */
@@ -43,7 +44,7 @@ export function Keys({
   length: number;
 }): JSX.Element {
   const { exact, misplaced } = feedback ?? { exact: 0, misplaced: 0 };
-  const label = feedback ? `${exact} exact, ${misplaced} misplaced` : 'no answer yet';
+  const label = feedbackWords(feedback);
   return (
     <span
       class="keys"
