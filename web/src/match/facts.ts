@@ -103,3 +103,9 @@ export function isOffChain(info: MatchInfo): boolean {
   if (play) return inChannel(info) || inTranscriptWindow(info);
   return SEATS.some((seat) => playerAt(info, seat)?.wantsChannel);
 }
+
+/** The player in a seat, or the one for whom it is kept. */
+export function accountAt(info: MatchInfo, seat: Seat): string | null {
+  const opponent = info.phase.type === 'Open' ? info.phase.value.opponent : null;
+  return playerAt(info, seat)?.account ?? (opponent?.type === 'Only' ? opponent.value : null);
+}

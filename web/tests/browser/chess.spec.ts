@@ -102,7 +102,7 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
   await test.step('the rematch is offered, and can be declined', async () => {
     await button(ferdie, 'Rematch for 5 CHIP').click();
     await eve.getByRole('link', { name: 'See their rematch offer' }).click();
-    await expect(eve.getByText('The challenger has White')).toBeVisible();
+    await expect(eve.getByText('Eve has White')).toBeVisible();
     await button(eve, 'Decline').click();
     await expect(ferdie.getByText('The match was called off.')).toBeVisible();
   });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { hasDeadlines } from '../../chain/queries';
-import type { MatchInfo } from '../../chain/types';
-import { stakeOf } from '../../match/facts';
+import { type MatchInfo, SEATS } from '../../chain/types';
+import { accountAt, stakeOf } from '../../match/facts';
 import { UnusualTerms } from '../match/UnusualTerms';
 import { PlayerName } from '../players/PlayerName';
 import { matchLink } from '../routes';
@@ -16,17 +16,10 @@ interface Props {
   urgent?: boolean;
 }
 
-/** The players, or the one who is invited, apart from `viewer`. */
-function others({ creator, challenger, phase }: MatchInfo, viewer?: string): string[] {
-  const opponent = phase.type === 'Open' ? phase.value.opponent : null;
-  const second = opponent?.type === 'Only' ? opponent.value : challenger?.account;
-  return [creator.account, second].flatMap((account) =>
-    account && account !== viewer ? account : [],
-  );
-}
-
 export function MatchRow({ info, viewer, badge, urgent }: Props): JSX.Element {
-  const accounts = others(info, viewer);
+  const accounts = SEATS.flatMap((seat) => accountAt(info, seat) ?? []).filter(
+    (account) => account !== viewer,
+  );
   const { game } = info;
   const details = [
     ratedWords(info),

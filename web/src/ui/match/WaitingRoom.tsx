@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { SEATS } from '../../chain/types';
-import { isOffChain, of, playerAt, stakeOf } from '../../match/facts';
+import { accountAt, isOffChain, of, playerAt, stakeOf } from '../../match/facts';
 import { GameArt } from '../lobby/GameArt';
 import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
@@ -18,10 +18,6 @@ import { UnusualTerms } from './UnusualTerms';
 export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
   const { info } = seen;
   const { game, first, phase } = info;
-  const invitee =
-    phase.type === 'Open' && phase.value.opponent.type === 'Only'
-      ? phase.value.opponent.value
-      : null;
   const payable = phase.type !== 'Toss' && phase.type !== 'Finished';
   return (
     <section class="card waiting-room">
@@ -31,7 +27,7 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
       </h1>
       <div class="seats">
         {SEATS.map((seat) => {
-          const account = playerAt(info, seat)?.account ?? invitee;
+          const account = accountAt(info, seat);
           const left = of(info.timing.timeLeft, seat);
           return (
             <div key={seat} class={playerAt(info, seat) ? 'seat' : 'seat vacant'}>

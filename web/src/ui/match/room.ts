@@ -1,5 +1,5 @@
 import type { MatchInfo, Seat } from '../../chain/types';
-import { playerAt } from '../../match/facts';
+import { accountAt } from '../../match/facts';
 import type { Seated } from '../../match/moves';
 import type { Snapshot } from '../../match/snapshot';
 import { nameOf } from '../players/profiles';
@@ -17,8 +17,8 @@ export interface SeatedProps {
 }
 
 export function nameAt(info: MatchInfo, seat: Seat): string {
-  const player = playerAt(info, seat);
-  return player ? nameOf(player.account) : 'The challenger';
+  const account = accountAt(info, seat);
+  return account ? nameOf(account) : 'The challenger';
 }
 
 /** Names each player to the user at `own`, who is “You”. */
