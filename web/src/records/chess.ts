@@ -10,6 +10,7 @@ import type { ChessMove } from '../chain/games';
 import type { Line } from './lines';
 
 const PROMOTION_LETTERS = { Queen: 'q', Rook: 'r', Bishop: 'b', Knight: 'n' };
+const WORTH = { pawn: 1, knight: 3, bishop: 3, rook: 5, queen: 9, king: 0 };
 
 export interface Ply {
   move: ChessMove | null;
@@ -60,6 +61,15 @@ export function typedMove(text: string, fen: string, legal: ChessMove[]): ChessM
     names.find(({ san }) => san === wanted) ??
     names.find(({ move, san }) => [san.toLowerCase(), uci(move)].includes(wanted.toLowerCase()));
   return found?.move ?? null;
+}
+
+/** White's lead in material, in pawns. */
+export function materialLead(fen: string): number {
+  const pieces = [...parseFen(fen).unwrap().board].map(([, piece]) => piece);
+  return pieces.reduce(
+    (lead, { color, role }) => lead + WORTH[role] * (color === 'white' ? 1 : -1),
+    0,
+  );
 }
 
 export function pgn(tags: Record<string, string>, moves: ChessMove[]): string {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { ChessMove, Go, Promotion } from '../../src/chain/games';
-import { pgn, plies, typedMove } from '../../src/records/chess';
+import { materialLead, pgn, plies, START, typedMove } from '../../src/records/chess';
 import { sgf } from '../../src/records/go';
 import { chips, parseChips } from '../../src/support/amounts';
 import { clockFace } from '../../src/ui/words';
@@ -84,4 +84,10 @@ test('amounts are read and written exactly', () => {
 
 test('clocks show minutes and seconds', () => {
   expect([0, 59, 300, 3_661].map(clockFace)).toEqual(['0:00', '0:59', '5:00', '1:01:01']);
+});
+
+test('the lead in material counts what is on the board, in pawns', () => {
+  expect(materialLead(START.fen)).toBe(0);
+  expect(materialLead('kq6/8/8/8/8/8/P7/KRN5 w - - 0 1')).toBe(0);
+  expect(materialLead('kq6/8/8/8/8/8/8/KB6 w - - 0 1')).toBe(-6);
 });

@@ -3,19 +3,22 @@ import type { MatchInfo, Seat } from '../../chain/types';
 import { blocksOnClock, isLowOnTime } from '../../match/clock';
 import { of, playerAt } from '../../match/facts';
 import type { Table } from '../../match/snapshot';
+import { materialLead } from '../../records/chess';
 import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
 import { clockFace, counted } from '../words';
 
 function sideWords({ position, first }: Table, seat: Seat): string {
   switch (position.type) {
-    case 'Chess':
-      return seat === first ? 'White' : 'Black';
+    case 'Chess': {
+      const lead = materialLead(position.value.fen) * (seat === first ? 1 : -1);
+      return `${seat === first ? 'White' : 'Black'}${lead > 0 ? ` · +${lead}` : ''}`;
+    }
     case 'Go': {
       const { capturedByBlack, capturedByWhite } = position.value;
-      return seat === first
-        ? `Black · ${counted(capturedByBlack, 'capture')}`
-        : `White · ${counted(capturedByWhite, 'capture')}`;
+      const captures = counted(seat === first ? capturedByBlack : capturedByWhite, 'capture');
+      // On a phone the line breaks after the colour.
+      return `${seat === first ? 'Black' : 'White'} · ${captures.replace(' ', '\u00a0')}`;
     }
     case 'Mastermind':
       return counted(of(position.value.scores, seat), 'point');

@@ -9,6 +9,9 @@ import { stoneWords } from '../../speech/go';
 
 /** The coordinates and the border, in stones. */
 const MARGIN = 2.3;
+/** Under this width in pixels there are coordinates on two sides only, for the sake of the stones. */
+const NARROW = 480;
+const NARROW_MARGIN = 1;
 
 interface Props {
   size: number;
@@ -38,6 +41,7 @@ export function Stones({ size, stones, faded, dead, last, hand, onPoint }: Props
     points.map(pointName),
   );
   const [, , , crossed = [], latest = []] = names;
+  const narrow = width < NARROW;
   // Every block moves the clocks, and need not redraw hundreds of points.
   const goban = useMemo(() => {
     const pointAt = (x: number, y: number) => ({ column: x, row: size - 1 - y });
@@ -49,7 +53,10 @@ export function Stones({ size, stones, faded, dead, last, hand, onPoint }: Props
     };
     return (
       <Goban
-        vertexSize={Math.floor(width / (size + MARGIN))}
+        vertexSize={Math.floor(width / (size + (narrow ? NARROW_MARGIN : MARGIN)))}
+        style={
+          narrow ? { gridTemplateRows: '0.9em 1fr 0', gridTemplateColumns: '0.9em 1fr 0' } : {}
+        }
         showCoordinates
         signMap={signs(stones)}
         paintMap={dead ? signs(areasOf(size, stones, dead)) : undefined}
@@ -68,7 +75,12 @@ export function Stones({ size, stones, faded, dead, last, hand, onPoint }: Props
 
   const label = `Go board. ${stoneWords(stones).join(' ')}`;
   return (
-    <div ref={element} class={`go-board hand-${hand}`} role="img" aria-label={label}>
+    <div
+      ref={element}
+      class={`go-board hand-${hand} ${narrow ? 'narrow' : ''}`}
+      role="img"
+      aria-label={label}
+    >
       {width > 0 && goban}
     </div>
   );
