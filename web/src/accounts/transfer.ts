@@ -5,6 +5,7 @@ import type { Chain } from '../chain/connection';
 import { feeOf, spendable } from '../chain/funds';
 import { amountConstant, balanceOf, feeReserve, MATCH_PAGE, matchesOf } from '../chain/queries';
 import { lookalike } from '../chain/signing';
+import { tipReserve } from '../chain/tips';
 import { submit } from '../chain/transactions';
 import type { MatchInfo } from '../chain/types';
 import { payerOf, seatOf, stakeOf } from '../match/facts';
@@ -21,7 +22,7 @@ export interface Transfer {
 export interface Review {
   /** Whether the recipient holds nothing, as a mistaken address would. */
   toStranger: boolean;
-  /** The sender's unfinished matches for a stake, if too little would be left for their fees. */
+  /** The sender's unfinished matches for a stake, if too little would be left for their fees and tips. */
   starved: number[];
   /** What those matches may yet need. */
   upkeep: bigint;
@@ -57,7 +58,9 @@ export async function reviewTransfer(chain: Chain, transfer: Transfer): Promise<
     throw new Fault(`That account is empty, and needs at least ${chips(least)} to begin with.`);
 
   const staked = live.items.filter((info) => hasPaidStake(info, from.address));
-  const reserves = await Promise.all(staked.map(({ game }) => feeReserve(chain, game)));
+  const reserves = await Promise.all(
+    staked.map(async (info) => (await feeReserve(chain, info.game)) + tipReserve(stakeOf(info))),
+  );
   const upkeep = reserves.reduce((sum, reserve) => sum + reserve, 0n);
   const starved = most - amount < upkeep ? staked.map(({ id }) => id) : [];
   return { toStranger: theirs.free === 0n, starved, upkeep };

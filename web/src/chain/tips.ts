@@ -20,6 +20,11 @@ export function tipCap(stake: bigint): bigint {
   return share > LEAST_CAP ? share : LEAST_CAP;
 }
 
+/** The free balance that makes a flood which drains it cost more than the match pays. */
+export function tipReserve(stake: bigint): bigint {
+  return 30n * tipCap(stake);
+}
+
 /** The rising tip of one transaction. */
 export class Bidding {
   tip = 0n;

@@ -110,9 +110,10 @@ test('the phrase is urged before the first stake, and a send that would starve t
   await expect(button(page, 'Send 1 CHIP')).toBeVisible();
   await button(page, 'Back').click();
   await chain.readHead();
-  const nearlyAll = chipDigits((await spendable(chain, address)) - parseChips('0.005'));
+  // This would cover the fees, but not the tips.
+  const nearlyAll = chipDigits((await spendable(chain, address)) - parseChips('1.4'));
   await expect(await review(page, 'Friend', nearlyAll)).toContainText(
-    `This leaves too little for the fees of match ${id}.`,
+    `This leaves too little for the fees and tips of match ${id}.`,
   );
   await expect(button(page, `Send ${nearlyAll} CHIP anyway`)).toBeVisible();
 });

@@ -85,9 +85,11 @@ function Confirmation({ plan, onSend, onBack }: ConfirmationProps): JSX.Element 
         )}
         {starves && (
           <p class="note">
-            <b>This leaves too little for the fees of match {review.starved.join(' and ')}.</b> If
-            you can’t pay for a move, you lose your stake. Keep {chips(review.upkeep)} until play is
-            over.
+            <b>
+              This leaves too little for the fees and tips of match {review.starved.join(' and ')}.
+            </b>{' '}
+            If you can’t pay for a move, you lose your stake. Keep {chips(review.upkeep)} until play
+            is over.
           </p>
         )}
         <small>CHIP that is sent can’t be taken back.</small>

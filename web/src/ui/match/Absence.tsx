@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { leastLengths } from '../../chain/periods';
-import { tipCap } from '../../chain/tips';
+import { tipCap, tipReserve } from '../../chain/tips';
 import type { Seat } from '../../chain/types';
 import { of, stakeOf } from '../../match/facts';
 import type { Snapshot } from '../../match/snapshot';
@@ -13,11 +13,17 @@ interface Props {
   seat: Seat;
 }
 
+function tipWords(stake: bigint): string {
+  const cap = `In busy blocks a move tips up to ${chips(tipCap(stake))} to get in.`;
+  if (stake === 0n) return cap;
+  return `${cap} Keep ${chips(tipReserve(stake))} free for that, or a flood of transactions can outbid you.`;
+}
+
 /** How long a player may be away, and what the page spends to keep their deadlines. */
 export function Absence({ seen, seat }: Props): JSX.Element {
   const { info, deadlines } = seen;
   const { reveal, channel } = leastLengths(currentSession().chain);
-  const tips = `In busy blocks a move tips up to ${chips(tipCap(stakeOf(info)))} to get in.`;
+  const tips = tipWords(stakeOf(info));
   if (!deadlines) {
     return (
       <p class="note">
