@@ -63,6 +63,8 @@ export class User {
 export class Service {
   output = '';
   errors = '';
+  /** Set only once all of its output has been read. */
+  private ended = false;
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly gone: Promise<unknown>;
 
@@ -72,13 +74,17 @@ export class Service {
     this.child.stderr.on('data', (chunk) => (this.errors += chunk));
     const kill = (): boolean => this.child.kill('SIGKILL');
     process.prependOnceListener('exit', kill);
-    this.gone = once(this.child, 'close').then(() => process.off('exit', kill));
+    this.gone = once(this.child, 'close').then(() => {
+      this.ended = true;
+      process.off('exit', kill);
+    });
   }
 
   firstLine<T>(): Promise<T> {
     return until('the first line', () => {
-      if (this.child.exitCode !== null) throw new Error(`It has ended:\n${this.errors}`);
-      return this.output.includes('\n') && JSON.parse(this.output.split('\n')[0]);
+      if (this.output.includes('\n')) return JSON.parse(this.output.split('\n')[0]);
+      if (this.ended) throw new Error(`It has ended:\n${this.errors}`);
+      return false;
     });
   }
 
