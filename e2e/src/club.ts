@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
-import { execFile, spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { once } from 'node:events';
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { binary } from './binaries';
 import { scratchFolder } from './node';
-import { until } from './wait';
+import { Service } from './service';
 
 export interface Ended {
   code: number;
@@ -56,43 +55,6 @@ export class User {
     assert.match(ended.errors, why);
     assert.equal(ended.code, code, ended.errors);
     return ended;
-  }
-}
-
-/** A `parlour` that runs until it is stopped. It does not outlive this process. */
-export class Service {
-  output = '';
-  errors = '';
-  /** Set only once all of its output has been read. */
-  private ended = false;
-  private readonly child: ChildProcessWithoutNullStreams;
-  private readonly gone: Promise<unknown>;
-
-  constructor(user: User, args: string[]) {
-    this.child = spawn(user.program, ['--json', ...args], { env: user.env });
-    this.child.stdout.on('data', (chunk) => (this.output += chunk));
-    this.child.stderr.on('data', (chunk) => (this.errors += chunk));
-    const kill = (): boolean => this.child.kill('SIGKILL');
-    process.prependOnceListener('exit', kill);
-    this.gone = once(this.child, 'close').then(() => {
-      this.ended = true;
-      process.off('exit', kill);
-    });
-  }
-
-  firstLine<T>(): Promise<T> {
-    return until('the first line', () => {
-      if (this.output.includes('\n')) return JSON.parse(this.output.split('\n')[0]);
-      if (this.ended) throw new Error(`It has ended:\n${this.errors}`);
-      return false;
-    });
-  }
-
-  /** Resolves to the exit code. */
-  async stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {
-    this.child.kill(signal);
-    await this.gone;
-    return this.child.exitCode;
   }
 }
 

@@ -6,9 +6,10 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { connect } from '../src/chain';
-import { Club, isRunning, Service, User } from '../src/club';
+import { Club, isRunning, User } from '../src/club';
 import { scratchFolder } from '../src/node';
 import { Rpc } from '../src/rpc';
+import { Service } from '../src/service';
 import { until } from '../src/wait';
 
 let club: Club;

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { Club, Service, User } from '../src/club';
+import { Club, User } from '../src/club';
 import { scratchFolder } from '../src/node';
+import { Service } from '../src/service';
 import { until } from '../src/wait';
 import { RELEASED, TODAYS } from './builds';
 

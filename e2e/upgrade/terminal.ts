@@ -1,29 +1,14 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { once } from 'node:events';
+import { Service } from '../src/service';
 
-/** A run of `parlour --json` that is typed at through a pipe. It does not outlive this process. */
-export class Terminal {
-  private readonly child: ChildProcessWithoutNullStreams;
-  private readonly gone: Promise<unknown>;
-  private output = '';
-  private errors = '';
-  private hasClosed = false;
-
+/** A run of `parlour --json` that is typed at through a pipe. */
+export class Terminal extends Service {
   constructor(
     private readonly program: string,
     private readonly args: string[],
   ) {
-    this.child = spawn(program, ['--json', ...args]);
-    this.child.stdout.on('data', (chunk) => (this.output += chunk));
-    this.child.stderr.on('data', (chunk) => (this.errors += chunk));
+    super({ program }, args);
     // A run that ends with lines unread closes the pipe, and its exit code says whether it should.
     this.child.stdin.on('error', () => {});
-    const kill = (): boolean => this.child.kill('SIGKILL');
-    process.prependOnceListener('exit', kill);
-    this.gone = once(this.child, 'close').then(() => {
-      this.hasClosed = true;
-      process.off('exit', kill);
-    });
   }
 
   type(lines: string[]): void {
@@ -32,10 +17,10 @@ export class Terminal {
 
   /** Whether it has ended well. It throws if it has ended otherwise. */
   isDone(): boolean {
-    if (this.hasClosed && this.child.exitCode !== 0) {
+    if (this.ended && this.child.exitCode !== 0) {
       throw new Error(`Exit code ${this.child.exitCode} from ${this}`);
     }
-    return this.hasClosed;
+    return this.ended;
   }
 
   /** The last object that it printed. */
@@ -45,8 +30,7 @@ export class Terminal {
 
   /** Ends it as a crash would, so that it withdraws from nothing. */
   async kill(): Promise<void> {
-    this.child.kill('SIGKILL');
-    await this.gone;
+    await this.stop('SIGKILL');
   }
 
   toString(): string {
