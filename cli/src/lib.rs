@@ -1,13 +1,11 @@
 //! Parlour in a terminal. `docs/command.md` is the manual.
 //!
 //! The chain is reached through `parlour-client`. This crate adds what a person or an engine needs
-//! on top: boards, typed moves, bots and game [`records`].
+//! on top: boards, typed moves and game [`records`].
 
 mod boards;
-mod bots;
 mod commands;
 mod context;
-mod engines;
 mod exit;
 mod json;
 mod names;

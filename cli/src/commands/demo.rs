@@ -1,7 +1,6 @@
 //! `parlour demo`: two built-in bots play one staked match.
 
 use crate::boards::scene;
-use crate::bots::{self, Strength};
 use crate::context::Context;
 use crate::exit::{interrupted, Exit};
 use crate::names::Names;
@@ -9,6 +8,7 @@ use crate::terms::{check_off_chain, kind_parser};
 use crate::{json, output, words};
 use anyhow::Result;
 use indicatif::ProgressBar;
+use parlour_bots::{self as bots, Strength};
 use parlour_client::{
     Account, Bot, Call, Chip, Client, Driver, Opponent, SecretStore, Settings, Situation, Summary,
     Terms,

@@ -1,8 +1,8 @@
 //! Placing ships one at a time, or all at random.
 
 use crate::boards::battleship::{draw, Chart};
-use crate::bots::fresh_rng;
 use anyhow::{anyhow, bail, Result};
+use parlour_bots::fresh_rng;
 use parlour_rules::battleship::{
     random_placements, Content, Grid, Heading, Options, Placement, Sea,
 };

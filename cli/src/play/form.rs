@@ -5,8 +5,8 @@ use super::keyboard::yes_or_no;
 use super::marking::Marking;
 use super::{moves, stake};
 use crate::boards::mastermind::legend;
-use crate::bots::{self, go_colour, Strength};
 use anyhow::{bail, Context, Result};
+use parlour_bots::{self as bots, go_colour, Strength};
 use parlour_client::{Ask, Decision, Question};
 use parlour_rules::{battleship, go, mastermind, Legal, View};
 

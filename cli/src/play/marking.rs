@@ -1,8 +1,8 @@
 //! Naming Go's dead stones a group at a time, with the count that they would give.
 
 use crate::boards::go::{count, draw};
-use crate::bots::{fresh_rng, go};
 use anyhow::{Context, Result};
+use parlour_bots::{fresh_rng, go};
 use parlour_rules::go::{Action, Bitboard, Board, Colour, Point, Stage, View};
 
 pub struct Marking {

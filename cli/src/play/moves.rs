@@ -1,9 +1,9 @@
 //! Moves, codes and shots as players type them.
 
 use crate::boards::mastermind::COLOURS;
-use crate::bots::go::board_of;
 use crate::records::notation;
 use anyhow::{bail, ensure, Context, Result};
+use parlour_bots::go::board_of;
 use parlour_rules::{battleship, chess, go, mastermind, Refusal};
 
 pub fn chess(view: &chess::View, legal: &chess::Legal, line: &str) -> Result<chess::Action> {

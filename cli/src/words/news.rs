@@ -52,7 +52,7 @@ pub fn event(event: &Event, info: &MatchInfo, viewer: Option<Seat>) -> Option<St
 
 /// A sentence for each line of the history, from the index `first` on.
 pub fn played(situation: &Situation, first: usize) -> Vec<String> {
-    let moves = notation::san_line(crate::bots::chess_moves(situation));
+    let moves = notation::san_line(parlour_bots::chess_moves(situation));
     let lines = situation.history.iter().enumerate().skip(first).map(|(index, played)| {
         let who = subject(&situation.info, played.seat, situation.seat);
         match &played.report {

@@ -7,9 +7,9 @@ mod purse;
 mod seat;
 
 use crate::context::Context;
-use crate::engines::{Engine, Pool, Protocol, Setup};
 use crate::terms::{check_off_chain, kind_parser, Named, TermsArgs};
 use anyhow::{ensure, Context as _, Result};
+use parlour_bots::engines::{Engine, Pool, Protocol, Setup};
 use parlour_client::{Chip, Settings};
 use parlour_rules::Kind;
 use purse::Purse;
@@ -91,7 +91,14 @@ impl Args {
             .map(|uci| (Protocol::Uci, uci))
             .or(self.gtp.clone().map(|gtp| (Protocol::Gtp, gtp)));
         let Args { move_time, start_time, .. } = *self;
-        Ok(named.map(|(protocol, command)| Setup { protocol, command, move_time, start_time }))
+        let warn = crate::output::warn;
+        Ok(named.map(|(protocol, command)| Setup {
+            protocol,
+            command,
+            move_time,
+            start_time,
+            warn,
+        }))
     }
 
     fn settings(&self) -> Result<Settings> {

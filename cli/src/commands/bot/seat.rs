@@ -1,9 +1,9 @@
 //! A bot in one match.
 
 use super::purse::Purse;
-use crate::bots::{self, Strength};
-use crate::engines::{Engine, Pool};
 use crate::output;
+use parlour_bots::engines::{Engine, Pool};
+use parlour_bots::{self as bots, Strength};
 use parlour_client::{
     Account, Call, Client, Driver, Player, Question, Reply, SecretStore, Settings, Summary, Update,
 };

@@ -3,12 +3,12 @@
 mod seeking;
 
 use super::seat::Seat;
-use crate::engines::Engine;
 use crate::exit::{interrupted, Exit};
 use crate::names::Names;
 use crate::output::{self, Output};
 use crate::{json, words};
 use anyhow::{bail, Result};
+use parlour_bots::engines::Engine;
 use parlour_client::{Chip, Error, Event, MatchInfo, Summary, Terms};
 use parlour_rules::{Kind, MatchId};
 use std::collections::{HashMap, HashSet};

@@ -2,9 +2,9 @@
 
 use super::{Host, Source, MAX_SITTINGS};
 use crate::commands::bot::{funds::Upkeep, seat::Seat};
-use crate::engines::Engine;
 use crate::{output, words};
 use anyhow::Result;
+use parlour_bots::engines::Engine;
 use parlour_client::{Call, Chip, Error, MatchInfo, Phase, Shelf, Terms};
 use tokio::task::JoinSet;
 

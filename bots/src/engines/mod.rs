@@ -8,8 +8,7 @@ mod uci;
 
 pub use pool::{Pool, Protocol, Setup};
 
-use crate::bots::{self, Strength};
-use crate::{output, text};
+use crate::Strength;
 use anyhow::{anyhow, Context, Result};
 use parlour_client::{Ask, Decision, Question, Reply};
 use parlour_rules::{MatchId, View};
@@ -87,7 +86,7 @@ impl Engine {
                 Ok(Err(fault)) => Err(fault),
                 _ if question.ask == Ask::Draw => return Some(Decision::Draw(false)),
                 _ => {
-                    output::warn(format!(
+                    (self.pool.setup.warn)(format!(
                         "the engine is not ready in match {}. The built-in bot makes this move.",
                         info.id
                     ));
@@ -100,7 +99,7 @@ impl Engine {
                 Err(fault) => self.replace(info.id, &fault),
             }
         }
-        tokio::task::spawn_blocking(move || bots::decide(&question, Strength::FULL)).await.ok()
+        tokio::task::spawn_blocking(move || crate::decide(&question, Strength::FULL)).await.ok()
     }
 
     fn is_for(&self, question: &Question) -> bool {
@@ -135,7 +134,7 @@ impl Engine {
             MAX_FAILURES => (State::Dismissed, "The built-in bot plays the rest of this match"),
             _ => (Engine::starting(&self.pool).state, "Restarting it"),
         };
-        let fault = text::short(&format!("{fault:#}"), 200);
-        output::warn(format!("the engine failed in match {id}: {fault}. {remedy}."));
+        let fault = format!("{fault:#}");
+        (self.pool.setup.warn)(format!("the engine failed in match {id}: {fault:.200}. {remedy}."));
     }
 }

@@ -1,7 +1,7 @@
 //! The Universal Chess Interface.
 
 use super::{process::Process, score};
-use crate::bots::{chess_moves, draws};
+use crate::{chess_moves, draws};
 use anyhow::{bail, Context, Result};
 use parlour_client::{Ask, Clock, Decision, Question};
 use parlour_rules::chess::{Action, Move};

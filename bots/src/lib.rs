@@ -1,8 +1,19 @@
-//! The built-in bots, which play all four games and never take long over a move.
+//! Players for Parlour: built-in bots for all four games, and seats for other people's engines.
+//!
+//! | To | Use |
+//! |---|---|
+//! | answer any question of a [`Driver`](parlour_client::Driver) | [`decide`] |
+//! | seat a chess engine that speaks UCI, or a Go engine that speaks GTP | [`engines`] |
+//! | judge which stones are dead | [`go::likely_dead`] |
+//!
+//! ```no_run
+#![doc = include_str!("../examples/opponent.rs")]
+//! ```
 
 mod battleship;
 mod chess;
-pub mod draws;
+mod draws;
+pub mod engines;
 pub mod go;
 mod mastermind;
 

@@ -22,6 +22,8 @@ pub struct Setup {
     pub command: String,
     pub move_time: Duration,
     pub start_time: Duration,
+    /// Where to say that an engine has failed. The words may quote it, control characters and all.
+    pub warn: fn(String),
 }
 
 pub(super) enum Running {

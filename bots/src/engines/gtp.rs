@@ -1,8 +1,7 @@
 //! The Go Text Protocol.
 
 use super::process::Process;
-use crate::boards::go::points;
-use crate::bots::{self, go_colour};
+use crate::go_colour;
 use anyhow::{anyhow, bail, ensure, Context, Result};
 use parlour_client::{Ask, Decision, Question};
 use parlour_rules::go::{self, Action, Colour, Point};
@@ -79,7 +78,7 @@ impl Gtp {
                 let dead =
                     groups.iter().filter(|group| group.iter().any(|stone| named.contains(stone)));
                 Ok(Some(Decision::Act(
-                    bots::go::mark(view, us, dead.flatten().copied().collect()).into(),
+                    crate::go::mark(view, us, dead.flatten().copied().collect()).into(),
                 )))
             }
         }
@@ -132,7 +131,7 @@ fn commands_for(question: &Question, view: &go::View) -> Vec<String> {
     let mut commands = vec![
         format!("boardsize {}", options.size),
         "clear_board".into(),
-        format!("komi {}", points(options.komi)),
+        format!("komi {}", f32::from(options.komi) / 2.0),
     ];
     commands.extend(
         options.handicap_points().into_iter().map(|stone| play(Colour::Black, Some(stone))),
