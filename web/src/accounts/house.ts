@@ -4,11 +4,23 @@ import type { Chain } from '../chain/connection';
 import { KINDS, type Kind } from '../chain/games';
 import { devAccount } from './dev';
 
-export function houseBot({ club, isDev }: Chain, kind: Kind): string | null {
-  if (club) return club.house[kind];
-  return isDev ? devAccount(`House/${kind.toLowerCase()}`).address : null;
+/** How well a bot plays. Only the strongest plays for a stake: the others counter one with 0. */
+export type Level = 1 | 2 | 3;
+
+export const LEVELS: Level[] = [1, 2, 3];
+
+export function houseBot({ club, isDev }: Chain, kind: Kind, level: Level = 3): string | null {
+  if (club) return club.house[kind][level - 1] ?? null;
+  const path = level === 3 ? '' : `//level-${level}`;
+  return isDev ? devAccount(`House/${kind.toLowerCase()}${path}`).address : null;
+}
+
+/** Null unless the account is a house bot. */
+export function houseLevel(chain: Chain, address: string): Level | null {
+  const playsAt = (level: Level) => KINDS.some((kind) => houseBot(chain, kind, level) === address);
+  return LEVELS.find(playsAt) ?? null;
 }
 
 export function isHouseBot(chain: Chain, address: string): boolean {
-  return KINDS.some((kind) => houseBot(chain, kind) === address);
+  return houseLevel(chain, address) !== null;
 }
