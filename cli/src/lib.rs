@@ -12,11 +12,10 @@ mod names;
 mod output;
 mod play;
 mod qr;
-pub mod records;
 mod saved;
 mod signer;
 mod terms;
-pub mod text;
 mod words;
 
 pub use commands::run;
+pub use parlour_records::{self as records, text};

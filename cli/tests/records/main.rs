@@ -1,14 +1,9 @@
-//! Reading and writing game records, mostly through the built `parlour verify`.
+//! Reading game records through the built `parlour verify`.
 
 mod command;
 mod encodings;
-mod export;
-mod fuzz;
 mod limits;
-mod notation;
 mod pgn;
-mod real_games;
-mod script;
 mod sgf;
 
 use parlour::records::{Record, Records};

@@ -1,7 +1,7 @@
 //! What a record says of its game: the board, komi, handicap and players.
 
 use super::scan::MainLine;
-use crate::records::encoding::decode;
+use crate::encoding::decode;
 use crate::text;
 use encoding_rs::Encoding;
 use parlour_rules::go::{Board, Options, Point};

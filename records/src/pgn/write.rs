@@ -1,7 +1,7 @@
 //! A game of chess in PGN's export format.
 
-use crate::records::export::{one_line, wrap};
-use crate::records::{notation, Date, ExportError, Heading};
+use crate::export::{one_line, wrap};
+use crate::{notation, Date, ExportError, Heading};
 use parlour_rules::transcript::Played;
 use parlour_rules::{chess, Reason, Report, Verdict};
 

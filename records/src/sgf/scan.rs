@@ -1,8 +1,8 @@
 //! Finds each game in SGF text, and the properties of its main line. Nothing here recurses.
 
-use crate::records::source::Source;
-use crate::records::{encoding, Limit, MAX_DEPTH, MAX_MOVES};
+use crate::source::Source;
 use crate::text;
+use crate::{encoding, Limit, MAX_DEPTH, MAX_MOVES};
 
 /// The properties that put stones on the board or take them off.
 const STEPS: [&str; 5] = ["B", "W", "AB", "AW", "AE"];

@@ -2,9 +2,9 @@
 
 use super::from_sgf;
 use super::scan::{MainLine, Property};
-use crate::records::record::{GoLine, Line};
-use crate::records::{encoding, Fault, Position, Record, Summary};
+use crate::record::{GoLine, Line};
 use crate::text;
+use crate::{encoding, Fault, Position, Record, Summary};
 use parlour_rules::go::{Board, Colour, Point};
 use parlour_rules::{Kind, Positions, Refusal, Table};
 use sgf_parse::go::{Move, Prop};

@@ -1,8 +1,8 @@
 //! A game of Go in SGF FF[4].
 
 use super::to_sgf;
-use crate::records::export::{one_line, wrap};
-use crate::records::{Date, ExportError, Heading};
+use crate::export::{one_line, wrap};
+use crate::{Date, ExportError, Heading};
 use parlour_rules::go::{self, Options, Point};
 use parlour_rules::transcript::Played;
 use parlour_rules::{Reason, Report, Verdict};

@@ -7,16 +7,17 @@
 //!   the chain can't host the game. [`Record::read_back`] builds the summary from the chain's view.
 //! - **Writing.** [`export`] turns a match's history into PGN or SGF.
 //! - **Moves in a terminal.** [`notation`] reads and prints chess moves as players write them.
+//! - **Showing.** [`text`] makes what a stranger wrote safe for a terminal.
 //!
 //! ```
-//! use parlour::records::{Records, Standing};
+//! use parlour_records::{Records, Standing};
 //!
 //! for record in Records::new(&b"1. f3 e5 2. g4 Qh4# 0-1"[..], None)? {
 //!     let record = record?;
 //!     assert_eq!(record.summary.status, Standing::Checkmate);
 //!     assert_eq!(record.script()?.actions.len(), 4);
 //! }
-//! # Ok::<(), anyhow::Error>(())
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod encoding;
@@ -31,6 +32,7 @@ mod script;
 mod sgf;
 mod source;
 mod summary;
+pub mod text;
 
 pub use error::{Limit, ReadError, MAX_DEPTH, MAX_GAME_BYTES, MAX_MOVES, MAX_TAG_BYTES};
 pub use export::{export, Date, ExportError, Heading};

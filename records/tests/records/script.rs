@@ -1,7 +1,7 @@
 //! Recorded games as matches.
 
 use crate::{first_record, PGN, SGF};
-use parlour::records::{notation, Script, Unhostable};
+use parlour_records::{notation, Script, Unhostable};
 use parlour_rules::transcript::{Entry, Replay};
 use parlour_rules::{chess, go, Game, Refusal, Rules, Seat, State};
 

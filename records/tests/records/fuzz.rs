@@ -3,8 +3,8 @@
 use crate::export::assert_survives_export;
 use crate::script::play;
 use crate::{PGN, SGF};
-use parlour::records::{Format, Records, Standing};
-use parlour::text;
+use parlour_records::text;
+use parlour_records::{Format, Records, Standing};
 use parlour_rules::Rules;
 use std::io::Cursor;
 use std::time::{Duration, Instant};

@@ -1,6 +1,6 @@
 //! Tag pairs, such as `[White "Morphy, Paul"]`.
 
-use crate::records::encoding::decode;
+use crate::encoding::decode;
 use pgn_reader::RawTag;
 use std::collections::HashSet;
 

@@ -2,10 +2,10 @@
 
 use super::scan::{Flaw, GameText};
 use super::tags::Tags;
-use crate::records::notation::{resolve, MoveError};
-use crate::records::record::Line;
-use crate::records::{Fault, Record, Standing, Summary};
+use crate::notation::{resolve, MoveError};
+use crate::record::Line;
 use crate::text;
+use crate::{Fault, Record, Standing, Summary};
 use parlour_rules::chess::{Color, Move, State};
 use parlour_rules::{Kind, Rules, Seat};
 use shakmaty::san::San;

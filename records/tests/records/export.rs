@@ -2,7 +2,7 @@
 
 use crate::script::play;
 use crate::{first_record, PGN, SGF};
-use parlour::records::{export, Date, ExportError, Heading, Record};
+use parlour_records::{export, Date, ExportError, Heading, Record};
 use parlour_rules::transcript::{Entry, Played};
 use parlour_rules::{chess, go, BySeat, Game, Outcome, Reason, Seat};
 

@@ -2,8 +2,7 @@
 //! not part of the project, so these tests run only where `../shared` is beside the checkout.
 
 use crate::export::assert_survives_export;
-use crate::{command, Run};
-use parlour::records::Records;
+use parlour_records::{Record, Records};
 use serde_json::Value;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -34,12 +33,13 @@ fn seventy_fifth_move(row: &Row) -> Option<i64> {
 
 /// Verifies a file, and exports each game of it that the chain can host.
 fn check_file(path: &Path) -> Vec<Value> {
-    for record in Records::open(path).unwrap().map(Result::unwrap) {
+    let check = |record: Record| {
         if record.script().is_ok() {
             assert_survives_export(&record);
         }
-    }
-    Run::from(command(path).arg("--json").output().unwrap()).games()
+        serde_json::to_value(record.summary).unwrap()
+    };
+    Records::open(path).unwrap().map(Result::unwrap).map(check).collect()
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use super::tags::{self, Tag, Tags};
 use super::words::{self, Word};
-use crate::records::source::Source;
-use crate::records::{Limit, MAX_DEPTH, MAX_MOVES, MAX_TAG_BYTES};
+use crate::source::Source;
+use crate::{Limit, MAX_DEPTH, MAX_MOVES, MAX_TAG_BYTES};
 use shakmaty::san::San;
 
 /// How much of a line is looked at to tell moves from prose.

@@ -1,7 +1,7 @@
 //! Chess moves as players write them. `shakmaty` knows the notation, and the rules are the judge.
 //!
 //! ```
-//! use parlour::records::notation;
+//! use parlour_records::notation;
 //!
 //! let fen = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0 1";
 //! let chosen = notation::parse_move(fen, "nf3")?;

@@ -1,7 +1,7 @@
 //! The words of a game's moves: numbers, moves, annotations and results.
 
-use crate::records::{encoding, notation};
 use crate::text;
+use crate::{encoding, notation};
 use shakmaty::san::San;
 
 const MAX_QUOTED_CHARS: usize = 24;

@@ -1,6 +1,6 @@
 //! Chess moves as they are typed and shown in a terminal.
 
-use parlour::records::notation::{parse_move, san, MoveError};
+use parlour_records::notation::{parse_move, san, MoveError};
 use parlour_rules::chess::State;
 use parlour_rules::{Refusal, Seat};
 
