@@ -1,5 +1,5 @@
-// Offers a friendly game of Go on a small board, and lets the built-in bot play it.
-use parlour_bots::{decide, Strength};
+// Offers a friendly game of Go on a small board, and lets the weakest built-in bot play it.
+use parlour_bots::{decide, Level, Strength};
 use parlour_client::rules::go;
 use parlour_client::{Account, Bot, Chip, Client, Driver, Result, SecretStore, Settings};
 use parlour_client::{Terms, DEFAULT_URL};
@@ -14,7 +14,8 @@ async fn main() -> Result<()> {
 
     let store = SecretStore::new("bot-secrets");
     let driver = Driver::new(&client, &account, id, &store, Settings::default());
-    let summary = driver.run(&mut Bot::new(|question| decide(question, Strength::FULL))).await?;
+    let mut bot = Bot::new(|question| decide(question, Strength::of(Level::One)));
+    let summary = driver.run(&mut bot).await?;
     println!("{:?}", summary.outcome);
     Ok(())
 }

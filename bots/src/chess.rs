@@ -1,22 +1,31 @@
 //! A small alpha-beta search, which knows enough to mate with a material lead.
 
-use parlour_rules::chess::Move;
+use crate::{draws, Mind};
+use parlour_rules::chess::{Action, Legal, Move};
 use shakmaty::uci::UciMove;
 use shakmaty::zobrist::Zobrist64;
-use shakmaty::{CastlingMode, Chess, Color, EnPassantMode, Position, Role, Square};
+use shakmaty::{Bitboard, CastlingMode, Chess, Color, EnPassantMode, Position, Role, Square};
 
 const MATE: i32 = 100_000;
 const MAX_DEPTH: u8 = 12;
 
+/// The positions between two looks at the time.
+const GLANCE: u32 = 1_024;
+
 /// What a search found.
-pub struct Choice {
+pub(crate) struct Choice {
     pub best: Move,
     /// The mover's lead, in hundredths of a pawn.
     pub lead: i32,
 }
 
-/// The best move after `moves` that a search of about `nodes` positions finds.
-pub fn choose(moves: &[Move], nodes: u32, rng: &mut fastrand::Rng) -> Option<Choice> {
+/// What to do after `moves`: make another, or claim a draw. Nothing if they are not a live game's.
+pub fn act(moves: &[Move], legal: &Legal, mind: &mut Mind) -> Option<Action> {
+    choose(moves, mind).map(|choice| draws::move_or_claim(legal, choice.best, choice.lead))
+}
+
+/// The best move after `moves` that the search finds.
+pub(crate) fn choose(moves: &[Move], mind: &mut Mind) -> Option<Choice> {
     let mut position = Chess::default();
     let mut seen = Vec::new();
     for played in moves {
@@ -24,19 +33,28 @@ pub fn choose(moves: &[Move], nodes: u32, rng: &mut fastrand::Rng) -> Option<Cho
         let played = played.to_string().parse::<UciMove>().ok()?.to_move(&position).ok()?;
         position.play_unchecked(played);
     }
-    Search { seen, nodes_left: nodes }.deepen(&position, rng)
+    Search::run(&position, seen, mind)
 }
 
-struct Search {
+struct Search<'a> {
+    mind: &'a mut Mind,
     /// The positions of the game, and then those of the line being searched.
     seen: Vec<Zobrist64>,
-    nodes_left: u32,
+    nodes: u32,
+    /// The opponent's pieces whose moves it doesn't think of.
+    overlooked: Bitboard,
 }
 
-impl Search {
-    fn deepen(&mut self, position: &Chess, rng: &mut fastrand::Rng) -> Option<Choice> {
+impl Search<'_> {
+    fn run(position: &Chess, seen: Vec<Zobrist64>, mind: &mut Mind) -> Option<Choice> {
+        let chance = mind.strength.slips.overlooks_piece;
+        let overlooked = position.them().into_iter().filter(|_| mind.slips(chance)).collect();
+        Search { mind, seen, nodes: 0, overlooked }.deepen(position)
+    }
+
+    fn deepen(&mut self, position: &Chess) -> Option<Choice> {
         let mut moves = position.legal_moves();
-        rng.shuffle(&mut moves);
+        self.mind.rng.shuffle(&mut moves);
         self.seen.push(fingerprint(position));
         let mut lead = evaluate(position);
         'deeper: for depth in 0..MAX_DEPTH {
@@ -61,7 +79,7 @@ impl Search {
         Some(Choice { best, lead })
     }
 
-    /// The mover's lead, or nothing once the nodes are spent. At depth 0 only captures are tried.
+    /// The mover's lead, or nothing once nodes or time are spent. Depth 0 tries only captures.
     fn score(
         &mut self,
         position: &Chess,
@@ -70,7 +88,11 @@ impl Search {
         mut alpha: i32,
         beta: i32,
     ) -> Option<i32> {
-        self.nodes_left = self.nodes_left.checked_sub(1)?;
+        self.nodes += 1;
+        let is_late = self.nodes.is_multiple_of(GLANCE) && self.mind.is_out_of_time();
+        if is_late || self.nodes > self.mind.strength.chess_positions {
+            return None;
+        }
         let mut moves = position.legal_moves();
         if moves.is_empty() {
             return Some(if position.is_check() { ply - MATE } else { 0 });
@@ -79,6 +101,13 @@ impl Search {
         let mut reversible = self.seen.iter().rev().take(position.halfmoves() as usize);
         if reversible.any(|earlier| *earlier == here) || position.is_insufficient_material() {
             return Some(0);
+        }
+        let is_noticed = |found: &shakmaty::Move| {
+            found.from().is_none_or(|from| !self.overlooked.contains(from))
+        };
+        // To overlook every reply would be to imagine a mate.
+        if ply % 2 == 1 && self.overlooked.any() && moves.iter().any(is_noticed) {
+            moves.retain(|found| is_noticed(found));
         }
         if depth == 0 && !position.is_check() {
             alpha = alpha.max(evaluate(position));
@@ -157,26 +186,50 @@ fn evaluate(position: &Chess) -> i32 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::{Level, Strength};
     use shakmaty::fen::Fen;
+    use std::time::Duration;
 
     fn plays_out_to_mate(fen: &str) -> bool {
         let fen: Fen = fen.parse().unwrap();
         let mut position: Chess = fen.into_position(CastlingMode::Standard).unwrap();
-        let (mut seen, mut rng) = (Vec::new(), fastrand::Rng::with_seed(1));
+        let (mut seen, mut mind) = (Vec::new(), Mind::seeded(Strength::QUICK, 1));
         while !position.is_game_over() && position.halfmoves() < 100 {
-            let mut search = Search { seen: seen.clone(), nodes_left: 20_000 };
-            let best = search.deepen(&position, &mut rng).unwrap().best.to_string();
+            let best = Search::run(&position, seen.clone(), &mut mind).unwrap().best.to_string();
             seen.push(fingerprint(&position));
             position.play_unchecked(best.parse::<UciMove>().unwrap().to_move(&position).unwrap());
         }
         position.is_checkmate()
     }
 
+    fn replies(moves: &str, level: Level) -> Vec<String> {
+        let moves: Vec<Move> = moves.split(' ').map(|text| text.parse().unwrap()).collect();
+        let mind = &mut Mind::seeded(Strength::of(level), 1);
+        (0..20).map(|_| choose(&moves, mind).unwrap().best.to_string()).collect()
+    }
+
     #[test]
     fn a_mate_in_one_is_played() {
-        let moves = ["f2f3", "e7e5", "g2g4"].map(|text| text.parse().unwrap());
-        let choice = choose(&moves, 5_000, &mut fastrand::Rng::with_seed(1)).unwrap();
-        assert_eq!(choice.best.to_string(), "d8h4");
+        let moves = "f2f3 e7e5 g2g4";
+        for level in Level::ALL {
+            assert_eq!(replies(moves, level), ["d8h4"; 20]);
+        }
+    }
+
+    #[test]
+    fn the_lowest_level_sometimes_takes_a_guarded_pawn_with_its_queen_and_the_highest_never() {
+        let blunders = |level| {
+            let replies = replies("e2e4 e7e5 d1h5 b8c6", level);
+            replies.iter().filter(|made| ["h5e5", "h5f7", "h5h7"].contains(&made.as_str())).count()
+        };
+        assert!((5..20).contains(&blunders(Level::One)));
+        assert_eq!(blunders(Level::Three), 0);
+    }
+
+    #[test]
+    fn an_endless_search_gives_a_move_when_its_time_is_up() {
+        let endless = Strength { chess_positions: u32::MAX, ..Strength::QUICK };
+        assert!(choose(&[], &mut Mind::seeded(endless, 1).within(Duration::ZERO)).is_some());
     }
 
     #[test]

@@ -2,7 +2,9 @@
 
 use crate::{Address, Error, Result, Signature};
 use std::{fmt, str::FromStr};
-use subxt_signer::{bip39::Mnemonic, polkadot_js_compat, sr25519::Keypair, SecretUri};
+use subxt_signer::{
+    bip39::Mnemonic, polkadot_js_compat, sr25519::Keypair, DeriveJunction, SecretUri,
+};
 
 const DEV_NAMES: [&str; 6] = ["Alice", "Bob", "Charlie", "Dave", "Eve", "Ferdie"];
 
@@ -62,6 +64,11 @@ impl Account {
     /// The account of a 32-byte mini secret, such as a play key.
     pub fn from_seed(seed: [u8; 32]) -> Result<Account> {
         Keypair::from_secret_key(seed).map(Account).map_err(bad_account)
+    }
+
+    /// The account at the path `//name` below this one. Neither address gives the other away.
+    pub fn derive(&self, name: &str) -> Account {
+        Account(self.0.derive([DeriveJunction::from(name).harden()]))
     }
 
     /// Its public name.

@@ -8,7 +8,7 @@ mod uci;
 
 pub use pool::{Pool, Protocol, Setup};
 
-use crate::Strength;
+use crate::{Level, Strength};
 use anyhow::{anyhow, Context, Result};
 use parlour_client::{Ask, Decision, Question, Reply};
 use parlour_rules::{MatchId, View};
@@ -99,7 +99,8 @@ impl Engine {
                 Err(fault) => self.replace(info.id, &fault),
             }
         }
-        tokio::task::spawn_blocking(move || crate::decide(&question, Strength::FULL)).await.ok()
+        let strength = Strength::of(Level::Three);
+        tokio::task::spawn_blocking(move || crate::decide(&question, strength)).await.ok()
     }
 
     fn is_for(&self, question: &Question) -> bool {

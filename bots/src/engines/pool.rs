@@ -9,18 +9,25 @@ use tokio::time::timeout;
 /// How many engines are kept running while they have no match.
 const MAX_IDLE: usize = 4;
 
+/// What an engine speaks.
 #[derive(Clone, Copy, Debug)]
 pub enum Protocol {
+    /// The Universal Chess Interface.
     Uci,
+    /// The Go Text Protocol.
     Gtp,
 }
 
 /// How to run an engine.
 #[derive(Clone, Debug)]
 pub struct Setup {
+    /// What it speaks.
     pub protocol: Protocol,
+    /// Its command, which is split into words and run without a shell.
     pub command: String,
+    /// What it gets for a move, if the clock allows as much.
     pub move_time: Duration,
+    /// What it gets to start.
     pub start_time: Duration,
     /// Where to say that an engine has failed. The words may quote it, control characters and all.
     pub warn: fn(String),
@@ -64,6 +71,7 @@ pub(super) struct Lease {
 }
 
 impl Pool {
+    /// Starts no engine until one is needed.
     pub fn new(setup: Setup) -> Pool {
         Pool { setup, idle: Arc::default() }
     }

@@ -2,11 +2,15 @@
 
 mod playout;
 
+use crate::Mind;
 use parlour_rules::go::{Action, Bitboard, Board, Colour, Legal, Point, Stage, View};
 use playout::{beside, is_eye, stones_in_atari, Survey};
 
 /// The playouts behind a judgement of life and death, which is made once and decides the match.
 const MARKING_GAMES: u16 = 400;
+
+/// How many lines from the last stone a bot looks when it follows its opponent.
+const NEARBY: u8 = 2;
 
 /// The stones of a position as a board that can be played on.
 pub fn board_of(view: &View) -> Option<Board> {
@@ -17,31 +21,31 @@ pub fn board_of(view: &View) -> Option<Board> {
     Some(board)
 }
 
-/// What `us` does, after looking at `games` playouts.
-pub fn choose(
-    view: &View,
-    legal: &Legal,
-    us: Colour,
-    games: u16,
-    rng: &mut fastrand::Rng,
-) -> Action {
+/// What `us` does: a stone, a pass or a marking.
+pub fn choose(view: &View, legal: &Legal, us: Colour, mind: &mut Mind) -> Action {
     let Some(board) = board_of(view) else { return Action::Pass };
     match legal {
-        Legal::Mark(_) => mark(view, us, likely_dead(&board, us, rng)),
+        Legal::Mark(_) => mark(view, us, likely_dead(&board, us, mind)),
         Legal::Play(points) => {
-            let survey = Survey::of(&board, us, games, rng);
-            best_point(view, &board, points, us, &survey).map_or(Action::Pass, Action::Play)
+            let survey = Survey::of(&board, us, mind.strength.go_playouts, mind);
+            let mut worth = worth_playing(view, &board, points, us, &survey);
+            let chance = mind.strength.slips.follows_opponent;
+            if let Some(last) = view.last_move.filter(|_| mind.slips(chance)) {
+                follow(last, &mut worth, &mut mind.rng);
+            }
+            let best = worth.into_iter().max_by(|(_, one), (_, other)| one.total_cmp(other));
+            best.map_or(Action::Pass, |(point, _)| Action::Play(point))
         }
     }
 }
 
 /// The stones that would probably be captured if play went on.
-pub fn likely_dead(board: &Board, mover: Colour, rng: &mut fastrand::Rng) -> Bitboard {
-    Survey::of(board, mover, MARKING_GAMES, rng).dead_stones(board) | board.doomed_stones()
+pub fn likely_dead(board: &Board, mover: Colour, mind: &mut Mind) -> Bitboard {
+    Survey::of(board, mover, MARKING_GAMES, mind).dead_stones(board) | board.doomed_stones()
 }
 
 /// Names `dead`, unless the opponent's proposal ends the match no worse: only the result is paid.
-pub fn mark(view: &View, us: Colour, dead: Bitboard) -> Action {
+pub(crate) fn mark(view: &View, us: Colour, dead: Bitboard) -> Action {
     let result = |margin: i16| if us == Colour::Black { margin.signum() } else { -margin.signum() };
     let ours =
         board_of(view).map_or(view.score, |board| board.without(dead).score(view.options.komi));
@@ -55,13 +59,24 @@ pub fn mark(view: &View, us: Colour, dead: Bitboard) -> Action {
     }
 }
 
-fn best_point(
+/// Leaves one point near the opponent's last stone, whatever is at stake elsewhere.
+fn follow(last: Point, worth: &mut Vec<(Point, f32)>, rng: &mut fastrand::Rng) {
+    let distance = |point: Point| point.column.abs_diff(last.column) + point.row.abs_diff(last.row);
+    let near: Vec<_> =
+        worth.iter().copied().filter(|(point, _)| distance(*point) <= NEARBY).collect();
+    if let Some(answer) = rng.choice(near) {
+        *worth = vec![answer];
+    }
+}
+
+/// The points that are still in doubt, each with what a stone there would gain.
+fn worth_playing(
     view: &View,
     board: &Board,
     legal: &[Point],
     us: Colour,
     survey: &Survey,
-) -> Option<Point> {
+) -> Vec<(Point, f32)> {
     let dead = survey.dead_stones(board);
     let area = board.without(dead).area();
     // An opponent who passes thinks that the borders are drawn, so less doubt is worth playing on.
@@ -81,7 +96,7 @@ fn best_point(
     let valued = wanted.filter_map(|point| {
         Some((point, survey.gain(point) + tactics(board, us, point, must_capture(point))?))
     });
-    valued.max_by(|(_, one), (_, other)| one.total_cmp(other)).map(|(point, _)| point)
+    valued.collect()
 }
 
 /// What a stone gains at once, in points. Nothing if it fills an eye or throws stones away.
@@ -109,9 +124,11 @@ fn tactics(board: &Board, us: Colour, point: Point, may_sacrifice: bool) -> Opti
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::{Level, Strength};
     use parlour_rules::go::{Options, State};
     use parlour_rules::transcript::{Entry, Replay};
     use parlour_rules::{Reason, Rules, Seat};
+    use std::time::Duration;
 
     fn game_after(points: &str) -> Replay<State> {
         let entries = points
@@ -121,24 +138,42 @@ mod tests {
         Replay::of(0, &options, Seat::Creator, &entries.collect::<Vec<_>>()).unwrap()
     }
 
-    fn next_action(game: &mut Replay<State>, rng: &mut fastrand::Rng) -> Action {
+    fn next_action(game: &mut Replay<State>, mind: &mut Mind) -> Action {
         let us = if game.to_act() == Some(Seat::Creator) { Colour::Black } else { Colour::White };
-        choose(&game.game().view(), &game.legal().unwrap(), us, 100, rng)
+        choose(&game.game().view(), &game.legal().unwrap(), us, mind)
     }
 
     #[test]
     fn stones_in_atari_are_captured() {
         let mut game = game_after("D5 E5 D4 E4 F5 A9 F4 J9 E6 A1");
-        let action = next_action(&mut game, &mut fastrand::Rng::with_seed(1));
+        let action = next_action(&mut game, &mut Mind::seeded(Strength::QUICK, 1));
         assert_eq!(action, Action::Play("E3".parse().unwrap()));
     }
 
     #[test]
+    fn the_lowest_level_sometimes_misses_a_capture_to_answer_the_last_stone() {
+        let mut game = game_after("D5 E5 D4 E4 F5 A9 F4 J9 E6 A1");
+        let mind = &mut Mind::seeded(Strength::of(Level::One), 1);
+        let actions: Vec<Action> = (0..20).map(|_| next_action(&mut game, mind)).collect();
+        let is_near =
+            |action: &&Action| matches!(action, Action::Play(it) if it.column + it.row <= 2);
+        assert!((5..=15).contains(&actions.iter().filter(is_near).count()), "{actions:?}");
+        assert!(actions.contains(&Action::Play("E3".parse().unwrap())));
+    }
+
+    #[test]
+    fn a_bot_whose_time_is_up_still_sees_a_capture() {
+        let mut game = game_after("D5 E5 D4 E4 F5 A9 F4 J9 E6 A1");
+        let mind = &mut Mind::seeded(Strength::of(Level::Three), 1).within(Duration::ZERO);
+        assert_eq!(next_action(&mut game, mind), Action::Play("E3".parse().unwrap()));
+    }
+
+    #[test]
     fn two_bots_pass_and_agree_on_a_count_well_before_the_move_cap() {
-        for seed in 0..3 {
-            let (mut game, mut rng) = (game_after(""), fastrand::Rng::with_seed(seed));
+        for strength in [Strength::QUICK, Strength::of(Level::One), Strength::of(Level::Two)] {
+            let (mut game, mut mind) = (game_after(""), Mind::seeded(strength, 1));
             while game.to_act().is_some() {
-                let action = next_action(&mut game, &mut rng);
+                let action = next_action(&mut game, &mut mind);
                 game.push(&Entry::Act(action)).unwrap();
             }
             assert_eq!(game.status().outcome().unwrap().reason, Reason::Score);
@@ -152,7 +187,7 @@ mod tests {
         let mut game = game_after(&format!("{walls} C3 pass C7 pass D5 pass pass"));
         let black = game.game().view().black;
         game.push(&Entry::Act(Action::MarkDead(black.clone()))).unwrap();
-        let Action::MarkDead(dead) = next_action(&mut game, &mut fastrand::Rng::with_seed(1))
+        let Action::MarkDead(dead) = next_action(&mut game, &mut Mind::seeded(Strength::QUICK, 1))
         else {
             panic!()
         };

@@ -1,11 +1,15 @@
 //! Random games from a position, which tell who is likely to own each point.
 
+use crate::Mind;
 use parlour_rules::go::{Bitboard, Board, Colour, Point};
 
 const LINES: usize = 19;
 
 /// Filling a group's last but one liberty is tried only up to this size, which kills any big eye.
 const LARGEST_SACRIFICE: u16 = 5;
+
+/// The playouts that are made even when time is up, without which no point could be judged.
+const FEWEST_GAMES: i32 = 32;
 
 /// What many random games had in common.
 pub struct Survey {
@@ -18,21 +22,25 @@ pub struct Survey {
 }
 
 impl Survey {
-    pub fn of(board: &Board, mover: Colour, games: u16, rng: &mut fastrand::Rng) -> Self {
+    pub fn of(board: &Board, mover: Colour, games: u16, mind: &mut Mind) -> Self {
         let mut survey = Survey {
             owned: vec![0; LINES * LINES],
             taken: vec![(0, 0); LINES * LINES],
             total_lead: 0,
-            games: games.into(),
+            games: 0,
         };
         for _ in 0..games {
-            let (end, moves) = play_out(*board, mover, rng);
+            if survey.games >= FEWEST_GAMES && mind.is_out_of_time() {
+                break;
+            }
+            let (end, moves) = play_out(*board, mover, &mut mind.rng);
             survey.record(&end, &moves, mover);
         }
         survey
     }
 
     fn record(&mut self, end: &Board, moves: &[(Colour, Point)], mover: Colour) {
+        self.games += 1;
         let area = end.area();
         area.black.iter().for_each(|point| self.owned[index(point)] += 1);
         area.white.iter().for_each(|point| self.owned[index(point)] -= 1);
@@ -159,4 +167,19 @@ pub fn is_eye(board: &Board, colour: Colour, point: Point) -> bool {
     beside(board, point).all(|side| board.at(side) == Some(colour))
         && corners().filter(|corner| board.at(*corner) == Some(!colour)).count()
             <= usize::from(corners().count() == 4)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Strength;
+    use std::time::Duration;
+
+    #[test]
+    fn a_survey_stops_at_its_fewest_games_once_time_is_up() {
+        let board = Board::new(9).unwrap();
+        let games = |mut mind| Survey::of(&board, Colour::Black, 100, &mut mind).games;
+        assert_eq!(games(Mind::seeded(Strength::QUICK, 1)), 100);
+        assert_eq!(games(Mind::seeded(Strength::QUICK, 1).within(Duration::ZERO)), FEWEST_GAMES);
+    }
 }

@@ -8,7 +8,7 @@ use crate::terms::{check_off_chain, kind_parser};
 use crate::{json, output, words};
 use anyhow::Result;
 use indicatif::ProgressBar;
-use parlour_bots::{self as bots, Strength};
+use parlour_bots::{self as bots, Level, Strength};
 use parlour_client::{
     Account, Bot, Call, Chip, Client, Driver, Opponent, SecretStore, Settings, Situation, Summary,
     Terms,
@@ -22,6 +22,7 @@ const STAKE: Chip = Chip::whole(1);
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   parlour demo mastermind
+  parlour demo go --level 3,1
   parlour demo chess --off-chain --json
 
 It takes seconds on `parlour-node --dev --sealing instant`, and otherwise a block or two a move.")]
@@ -31,6 +32,14 @@ pub struct Args {
     /// Exchange the moves off chain (chess and Go)
     #[arg(long)]
     off_chain: bool,
+    /// The level of both bots, 1 to 3, or of Alice's and Bob's, such as 3,1 [default: a quick pair]
+    #[arg(long, value_name = "LEVEL", value_parser = levels)]
+    level: Option<[Level; 2]>,
+}
+
+fn levels(text: &str) -> Result<[Level; 2]> {
+    let (alices, bobs) = text.split_once(',').unwrap_or((text, text));
+    Ok([alices.parse()?, bobs.parse()?])
 }
 
 fn smallest(kind: Kind) -> Game {
@@ -67,10 +76,12 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
     let seat = |account, strength| {
         play(Driver::new(&client, account, id, &store, settings.clone()), strength, bar.clone())
     };
+    // Unequal bots finish sooner, and seldom draw.
+    let [alices, bobs] =
+        args.level.map_or([Strength::QUICK, Strength::HASTY], |it| it.map(Strength::of));
     let both = async {
         client.send(&bob, Call::JoinMatch { id, stake: STAKE }).await?;
-        // Unequal bots finish sooner, and seldom draw.
-        tokio::try_join!(seat(&alice, Strength::QUICK), seat(&bob, Strength::BEGINNER))
+        tokio::try_join!(seat(&alice, alices), seat(&bob, bobs))
     };
     let ended = unless_interrupted(both).await;
     bar.finish_and_clear();

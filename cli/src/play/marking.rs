@@ -2,7 +2,7 @@
 
 use crate::boards::go::{count, draw};
 use anyhow::{Context, Result};
-use parlour_bots::{fresh_rng, go};
+use parlour_bots::{go, Mind, Strength};
 use parlour_rules::go::{Action, Bitboard, Board, Colour, Point, Stage, View};
 
 pub struct Marking {
@@ -50,7 +50,10 @@ impl Marking {
         match line.to_lowercase().as_str() {
             "done" => return Ok(Some(Action::MarkDead(self.dead.to_vec()))),
             "resume" => return Ok(Some(Action::Resume)),
-            "auto" => self.dead = go::likely_dead(&self.board, Colour::Black, &mut fresh_rng()),
+            "auto" => {
+                self.dead =
+                    go::likely_dead(&self.board, Colour::Black, &mut Mind::new(Strength::QUICK))
+            }
             _ => {
                 let mut named = Bitboard::default();
                 for name in line.split([' ', ',']).filter(|name| !name.is_empty()) {

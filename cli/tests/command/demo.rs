@@ -24,7 +24,7 @@ fn a_demo_of_chess_go_or_mastermind_is_played_out() {
     let desk = Desk::with_node();
     demo(&desk, "chess", CHESS_ENDINGS);
     demo(&desk, "go", &["score", "move_limit"]);
-    demo(&desk, "mastermind", &["score"]);
+    demo(&desk, "mastermind --level 3,1", &["score"]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod funds;
 mod host;
 mod ledger;
+mod lower_levels;
 mod purse;
 mod seat;
 
@@ -10,7 +11,8 @@ use crate::context::Context;
 use crate::terms::{check_off_chain, kind_parser, Named, TermsArgs};
 use anyhow::{ensure, Context as _, Result};
 use parlour_bots::engines::{Engine, Pool, Protocol, Setup};
-use parlour_client::{Chip, Settings};
+use parlour_bots::Level;
+use parlour_client::{Account, Chip, Settings};
 use parlour_rules::Kind;
 use purse::Purse;
 use std::sync::Arc;
@@ -29,6 +31,7 @@ const DAILY_STAKES: u128 = 10;
   parlour bot chess --max-stake 10 -a bob                 accept invitations and open matches
   parlour bot go --offer --size 9 --stake 1 -a bob        offer matches instead
   parlour bot go --max-stake 1 --handicap 2 -a bob        stake on that handicap too
+  parlour bot chess --level 1 -a bob                      play a beginner's game
   parlour bot chess --uci stockfish --matches 1 -a bob
   parlour bot go --gtp 'gnugo --mode gtp --chinese-rules --positional-superko' -a bob
 
@@ -52,6 +55,13 @@ pub struct Args {
     /// Accept invitations only, and play many at once
     #[arg(long, conflicts_with = "offer")]
     house: bool,
+    /// How well the built-in bot plays: 1 for a beginner to beat, 2, or 3
+    #[arg(long, default_value_t, conflicts_with_all = ["uci", "gtp"])]
+    level: Level,
+    /// With --house, also play friendly games at levels 1 and 2, as //level-1 and //level-2 below
+    /// your account, which pays their fees
+    #[arg(long, requires = "house", conflicts_with_all = ["level", "matches", "offer"])]
+    all_levels: bool,
     /// Ask to exchange moves off chain. A bot always agrees when its opponent asks
     #[arg(long)]
     off_chain: bool,
@@ -136,18 +146,29 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
         (_, true) => host::Source::Invitations,
         _ => host::Source::Lobby,
     };
-    let (owner, max_stake) = (account.address(), settings.stake_limit);
-    let usual_loss = Chip(max_stake.0.saturating_mul(DAILY_STAKES));
     let folder = context.data_folder()?.join("losses").join(hex::encode(client.genesis()));
-    let purse = Arc::new(Purse {
-        owner,
-        named,
-        max_stake,
-        max_daily_loss: args.max_daily_loss.unwrap_or(usual_loss),
-        file: folder.join(format!("{owner}.json")),
-        has_failed: false.into(),
-        funds: Default::default(),
-    });
-    let seat = seat::Seat { client, account, store: context.store()?, settings, purse, engines };
-    host::Host::new(seat, args.game, source, args.matches, context.out()).run().await
+    let store = context.store()?;
+    let seat = |account: Account, level, settings: Settings, engines| {
+        let (owner, max_stake) = (account.address(), settings.stake_limit);
+        let usual_loss = Chip(max_stake.0.saturating_mul(DAILY_STAKES));
+        let purse = Arc::new(Purse {
+            owner,
+            named: named.clone(),
+            max_stake,
+            max_daily_loss: args.max_daily_loss.unwrap_or(usual_loss),
+            file: folder.join(format!("{owner}.json")),
+            has_failed: false.into(),
+            funds: Default::default(),
+        });
+        let (client, store) = (client.clone(), store.clone());
+        seat::Seat { client, account, store, settings, purse, engines, level }
+    };
+    // Whoever can beat a lower level at will could otherwise farm it.
+    let friendly = Settings { stake_limit: Chip::ZERO, ..settings.clone() };
+    let lower = Level::ALL.into_iter().filter(|level| args.all_levels && *level < args.level);
+    let lower =
+        lower.map(|level| seat(level.account(&account), level, friendly.clone(), None)).collect();
+    let own = seat(account, args.level, settings, engines);
+    let host = host::Host::new(own.clone(), args.game, source, args.matches, context.out());
+    lower_levels::run_beside(host, own, lower, args.game, context.out()).await
 }

@@ -1,11 +1,12 @@
 //! A bot in one match.
 
-use super::purse::Purse;
+use super::{funds::Upkeep, purse::Purse};
 use crate::output;
 use parlour_bots::engines::{Engine, Pool};
-use parlour_bots::{self as bots, Strength};
+use parlour_bots::{self as bots, Level, Strength};
 use parlour_client::{
-    Account, Call, Client, Driver, Player, Question, Reply, SecretStore, Settings, Summary, Update,
+    Account, Call, Client, Driver, MatchInfo, Player, Question, Reply, SecretStore, Settings,
+    Shelf, Summary, Update,
 };
 use parlour_rules::MatchId;
 use std::sync::Arc;
@@ -21,6 +22,7 @@ pub struct Seat {
     pub settings: Settings,
     pub purse: Arc<Purse>,
     pub engines: Option<Pool>,
+    pub level: Level,
 }
 
 impl Seat {
@@ -32,13 +34,24 @@ impl Seat {
         let engine = engine.map(|engine| Arc::new(Mutex::new(Some(engine))));
         let ended = Driver::new(&self.client, &self.account, id, &self.store, self.settings)
             .staking_only_if(move |info| self.purse.grants(info))
-            .run(&mut Thinker { id, engine: engine.clone() })
+            .run(&mut Thinker { id, level: self.level, engine: engine.clone() })
             .await;
         // The next match would start another engine, were this one not back from its last search.
         if let Some(engine) = engine {
             engine.lock().await.take();
         }
         ended
+    }
+
+    /// Reads the account's balance, and returns its live matches of every game.
+    pub async fn count_funds(&self) -> parlour_client::Result<Vec<MatchInfo>> {
+        let Seat { client, purse, .. } = self;
+        let live = client.matches_of(&purse.owner, Shelf::Live).await?;
+        // In this order, a stake that is paid meanwhile is counted twice rather than not at all.
+        let free = client.balance(&purse.owner).await?.free;
+        let upkeep = Upkeep::of(client, &purse.owner, &live).await?;
+        purse.funds().refresh(free, upkeep);
+        Ok(live)
     }
 
     /// Cancels a match unless both have paid, and says whether it needs nothing more.
@@ -55,15 +68,15 @@ impl Seat {
 
 struct Thinker {
     id: MatchId,
+    level: Level,
     engine: Option<Arc<Mutex<Option<Engine>>>>,
 }
 
 impl Player for Thinker {
     fn ask(&mut self, question: Question, mut reply: Reply) {
         let Some(engine) = self.engine.clone() else {
-            tokio::task::spawn_blocking(move || {
-                reply.send(bots::decide(&question, Strength::FULL))
-            });
+            let strength = Strength::of(self.level);
+            tokio::task::spawn_blocking(move || reply.send(bots::decide(&question, strength)));
             return;
         };
         let asked = Instant::now();

@@ -12,12 +12,13 @@ use parlour_bots::engines::Engine;
 use parlour_client::{Chip, Error, Event, MatchInfo, Summary, Terms};
 use parlour_rules::{Kind, MatchId};
 use std::collections::{HashMap, HashSet};
+use std::future::Future;
 use std::time::Duration;
 use tokio::task::JoinSet;
 use tokio::time::timeout;
 
 /// How soon a bot looks again after the node has failed it, or a match has.
-const RETRY: Duration = Duration::from_secs(5);
+pub const RETRY: Duration = Duration::from_secs(5);
 
 /// How long a bot that is stopping waits for its cancellations to be in a block.
 const FAREWELL: Duration = Duration::from_secs(20);
@@ -68,11 +69,15 @@ impl Host {
         }
     }
 
-    pub async fn run(mut self) -> Result<()> {
+    pub async fn run(self) -> Result<()> {
+        self.run_until(interrupted()).await
+    }
+
+    pub async fn run_until(mut self, stopped: impl Future<Output = ()>) -> Result<()> {
         self.introduce().await?;
         let served = tokio::select! {
             ended = self.serve() => ended,
-            () = interrupted() => Ok(()),
+            () = stopped => Ok(()),
         };
         let closed = self.close().await;
         served.and(closed)

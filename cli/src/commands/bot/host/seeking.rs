@@ -120,12 +120,7 @@ impl Host {
 
     /// Reads the account's matches and balance, and returns the matches of this bot's game.
     pub(super) async fn count_funds(&self) -> Result<Vec<MatchInfo>> {
-        let Seat { client, purse, .. } = &self.seat;
-        let mut live = client.matches_of(&purse.owner, Shelf::Live).await?;
-        // In this order, a stake that is paid meanwhile is counted twice rather than not at all.
-        let free = client.balance(&purse.owner).await?.free;
-        let upkeep = Upkeep::of(client, &purse.owner, &live).await?;
-        purse.funds().refresh(free, upkeep);
+        let mut live = self.seat.count_funds().await?;
         live.retain(|info| info.kind() == self.kind);
         Ok(live)
     }
