@@ -34,6 +34,7 @@
 extern crate alloc;
 
 pub mod battleship;
+pub mod carried;
 mod catalog;
 pub mod channel;
 pub mod chess;
