@@ -1,10 +1,14 @@
 //! Go by random playouts, with a little tactics on top.
 
+mod field;
+mod liberties;
 mod playout;
+mod survey;
 
 use crate::Mind;
+use field::{beside, spot_of, Cell, Field};
 use parlour_rules::go::{Action, Bitboard, Board, Colour, Legal, Point, Stage, View};
-use playout::{beside, is_eye, stones_in_atari, Survey};
+use survey::Survey;
 
 /// The playouts behind a judgement of life and death, which is made once and decides the match.
 const MARKING_GAMES: u16 = 400;
@@ -87,30 +91,34 @@ fn worth_playing(
             .any(|owner| area[owner].contains(point) && survey.hold(owner, point) > sure)
     };
     // After a resumption the board is counted as it stands, so dead stones have to be captured.
-    let must_capture = |point: Point| {
-        view.resumed
-            && beside(board, point)
-                .any(|stone| dead.contains(stone) && board.at(stone) == Some(!us))
-    };
+    let prey: Vec<_> = (dead & board.stones(!us)).iter().map(spot_of).collect();
+    let must_capture =
+        |point| view.resumed && beside(spot_of(point)).iter().any(|side| prey.contains(side));
+    let field = Field::of(board);
     let wanted = legal.iter().copied().filter(|point| must_capture(*point) || !is_settled(*point));
     let valued = wanted.filter_map(|point| {
-        Some((point, survey.gain(point) + tactics(board, us, point, must_capture(point))?))
+        Some((
+            point,
+            survey.gain(point) + tactics(&field, board.size(), us, point, must_capture(point))?,
+        ))
     });
     valued.collect()
 }
 
 /// What a stone gains at once, in points. Nothing if it fills an eye or throws stones away.
-fn tactics(board: &Board, us: Colour, point: Point, may_sacrifice: bool) -> Option<f32> {
-    let (next, placed) = board.after(us, point).ok()?;
-    let is_thrown_away = placed.captured.is_empty() && stones_in_atari(&next, point) > 0;
-    if is_eye(board, us, point) || (is_thrown_away && !may_sacrifice) {
+fn tactics(field: &Field, size: u8, us: Colour, point: Point, may_sacrifice: bool) -> Option<f32> {
+    let spot = spot_of(point);
+    let effect = field.foresee(us, spot)?;
+    let is_thrown_away = effect.captured == 0 && effect.in_atari > 0;
+    if field.is_eye(us, spot) || (is_thrown_away && !may_sacrifice) {
         return None;
     }
-    let friends = beside(board, point).filter(|stone| board.at(*stone) == Some(us));
-    let saved = friends.map(|stone| stones_in_atari(board, stone)).max().unwrap_or(0);
-    let last = board.size() - 1;
+    let friends = beside(spot).into_iter().filter(|side| field.at(*side) == Cell::Stone(us));
+    let in_atari = friends.map(|stone| field.group(stone)).filter(|it| it.liberties.is_atari());
+    let saved = in_atari.map(|group| group.stones).max().unwrap_or(0);
+    let last = size - 1;
     let line = point.column.min(point.row).min(last - point.column).min(last - point.row);
-    let is_alone = beside(board, point).all(|other| board.at(other).is_none());
+    let is_alone = beside(spot).iter().all(|side| !matches!(field.at(*side), Cell::Stone(_)));
     let shape = match line {
         _ if is_thrown_away => -20.0,
         0 if is_alone => -6.0,
@@ -118,7 +126,7 @@ fn tactics(board: &Board, us: Colour, point: Point, may_sacrifice: bool) -> Opti
         2 | 3 if is_alone => 1.5,
         _ => 0.0,
     };
-    Some(shape + 4.0 * f32::from(placed.captured.len() + saved))
+    Some(shape + 4.0 * f32::from(effect.captured + saved))
 }
 
 #[cfg(test)]

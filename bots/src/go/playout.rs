@@ -1,185 +1,85 @@
-//! Random games from a position, which tell who is likely to own each point.
+//! One random game from a position.
 
-use crate::Mind;
-use parlour_rules::go::{Bitboard, Board, Colour, Point};
-
-const LINES: usize = 19;
+use super::field::{beside, Cell, Field, Spot};
+use parlour_rules::go::Colour;
 
 /// Filling a group's last but one liberty is tried only up to this size, which kills any big eye.
 const LARGEST_SACRIFICE: u16 = 5;
 
-/// The playouts that are made even when time is up, without which no point could be judged.
-const FEWEST_GAMES: i32 = 32;
-
-/// What many random games had in common.
-pub struct Survey {
-    /// How often Black owned each point at the end, less how often White did.
-    owned: Vec<i32>,
-    /// For each point that the mover took first: the sum of their final leads, and the games.
-    taken: Vec<(i32, i32)>,
-    total_lead: i32,
-    games: i32,
+pub struct Playout {
+    pub field: Field,
+    pub moves: Vec<(Colour, Spot)>,
+    empty: Vec<Spot>,
+    /// Where a stone would bring back the position before the last.
+    ko: Option<Spot>,
 }
 
-impl Survey {
-    pub fn of(board: &Board, mover: Colour, games: u16, mind: &mut Mind) -> Self {
-        let mut survey = Survey {
-            owned: vec![0; LINES * LINES],
-            taken: vec![(0, 0); LINES * LINES],
-            total_lead: 0,
-            games: 0,
-        };
-        for _ in 0..games {
-            if survey.games >= FEWEST_GAMES && mind.is_out_of_time() {
-                break;
+impl Playout {
+    /// Plays until both pass. Only simple ko is checked, so a longer cycle needs the `limit`.
+    pub fn run(
+        field: &Field,
+        empty: &[Spot],
+        mut mover: Colour,
+        limit: usize,
+        rng: &mut fastrand::Rng,
+    ) -> Playout {
+        let moves = Vec::with_capacity(limit);
+        let mut game = Playout { field: field.clone(), moves, empty: empty.to_vec(), ko: None };
+        let mut passes = 0;
+        while passes < 2 && game.moves.len() < limit {
+            let chosen = game.urgent(mover).or_else(|| game.any(mover, rng));
+            (game.ko, passes) = (None, passes + 1);
+            if let Some(index) = chosen {
+                game.play(mover, index);
+                passes = 0;
             }
-            let (end, moves) = play_out(*board, mover, &mut mind.rng);
-            survey.record(&end, &moves, mover);
+            mover = !mover;
         }
-        survey
+        game
     }
 
-    fn record(&mut self, end: &Board, moves: &[(Colour, Point)], mover: Colour) {
-        self.games += 1;
-        let area = end.area();
-        area.black.iter().for_each(|point| self.owned[index(point)] += 1);
-        area.white.iter().for_each(|point| self.owned[index(point)] -= 1);
-        let lead = i32::from(area[mover].len()) - i32::from(area[!mover].len());
-        self.total_lead += lead;
-        let mut was_taken = [false; LINES * LINES];
-        for (colour, point) in moves.iter().take(moves.len().div_ceil(2)) {
-            if !std::mem::replace(&mut was_taken[index(*point)], true) && *colour == mover {
-                let (leads, games) = &mut self.taken[index(*point)];
-                (*leads, *games) = (*leads + lead, *games + 1);
-            }
-        }
-    }
-
-    /// From 1, if `colour` always ends up with the point, to -1 if the other does.
-    pub fn hold(&self, colour: Colour, point: Point) -> f32 {
-        let black = self.owned[index(point)] as f32 / self.games as f32;
-        if colour == Colour::Black {
-            black
-        } else {
-            -black
-        }
-    }
-
-    /// How many points better the mover did in the games in which they took this point early.
-    pub fn gain(&self, point: Point) -> f32 {
-        let (leads, games) = self.taken[index(point)];
-        let usual = self.total_lead as f32 / self.games as f32;
-        // A few imaginary average games keep a rarely taken point from looking best by luck.
-        (leads as f32 - usual * games as f32) / (games + 8) as f32
-    }
-
-    /// The groups that were usually captured.
-    pub fn dead_stones(&self, board: &Board) -> Bitboard {
-        let dead = board.groups().filter(|group| {
-            let held: f32 = group.stones.iter().map(|stone| self.hold(group.colour, stone)).sum();
-            held < -0.4 * f32::from(group.stones.len())
-        });
-        dead.fold(Bitboard::default(), |all, group| all | group.stones)
-    }
-}
-
-fn index(point: Point) -> usize {
-    usize::from(point.row) * LINES + usize::from(point.column)
-}
-
-fn play_out(
-    mut board: Board,
-    mut mover: Colour,
-    rng: &mut fastrand::Rng,
-) -> (Board, Vec<(Colour, Point)>) {
-    let mut empty = board.empty().to_vec();
-    let mut moves: Vec<(Colour, Point)> = Vec::new();
-    let (mut passes, mut before) = (0, board);
-    // Only simple ko is checked, so a longer cycle needs a limit.
-    while passes < 2 && moves.len() < 3 * usize::from(board.size()).pow(2) {
-        let attempt = |point: Point| {
-            let (next, placed) = board.after(mover, point).ok()?;
-            let is_sound =
-                !is_eye(&board, mover, point) && stones_in_atari(&next, point) <= LARGEST_SACRIFICE;
-            (is_sound && next != before).then_some((point, next, placed.captured))
+    /// Which empty spot captures the last stone's group, or saves a group that it has put in atari.
+    fn urgent(&self, mover: Colour) -> Option<usize> {
+        let (_, last) = *self.moves.last()?;
+        let last_liberty = |spot| match self.field.at(spot) {
+            Cell::Stone(_) => self.field.group(spot).liberties.only(),
+            _ => None,
         };
-        let urgent = moves.last().and_then(|(_, last)| last_liberty_near(&board, *last));
-        let chosen = urgent.and_then(attempt).or_else(|| {
-            (0..empty.len()).find_map(|tried| {
-                let other = rng.usize(tried..empty.len());
-                empty.swap(tried, other);
-                attempt(empty[tried])
-            })
-        });
-        before = board;
-        passes += 1;
-        if let Some((point, next, captured)) = chosen {
-            empty.retain(|other| *other != point);
-            empty.extend(captured.iter());
-            moves.push((mover, point));
-            (board, passes) = (next, 0);
+        let liberty =
+            last_liberty(last).or_else(|| beside(last).into_iter().find_map(last_liberty));
+        let liberty = liberty.filter(|spot| self.is_sound(mover, *spot))?;
+        self.empty.iter().position(|spot| *spot == liberty)
+    }
+
+    fn any(&mut self, mover: Colour, rng: &mut fastrand::Rng) -> Option<usize> {
+        (0..self.empty.len()).find(|tried| {
+            let other = rng.usize(*tried..self.empty.len());
+            self.empty.swap(*tried, other);
+            self.is_sound(mover, self.empty[*tried])
+        })
+    }
+
+    fn is_sound(&self, mover: Colour, spot: Spot) -> bool {
+        let has_room =
+            beside(spot).iter().filter(|it| self.field.at(**it) == Cell::Empty).count() > 1;
+        has_room
+            || (self.ko != Some(spot)
+                && !self.field.is_eye(mover, spot)
+                && self
+                    .field
+                    .foresee(mover, spot)
+                    .is_some_and(|it| it.in_atari <= LARGEST_SACRIFICE))
+    }
+
+    fn play(&mut self, mover: Colour, index: usize) {
+        let spot = self.empty.remove(index);
+        let left = self.empty.len();
+        self.field.play(mover, spot, &mut self.empty);
+        self.empty[left..].sort_unstable();
+        if let [freed] = self.empty[left..] {
+            let group = self.field.group(spot);
+            self.ko = (group.stones == 1 && group.liberties.is_atari()).then_some(freed);
         }
-        mover = !mover;
-    }
-    (board, moves)
-}
-
-/// The point that captures the last stone's group, or saves a group that it has put in atari.
-fn last_liberty_near(board: &Board, last: Point) -> Option<Point> {
-    let cramped =
-        std::iter::once(last).chain(beside(board, last)).filter(|stone| !has_room(board, *stone));
-    let in_atari =
-        cramped.filter_map(|stone| board.group(stone)).find(|group| group.liberties.len() == 1)?;
-    let liberty = in_atari.liberties.iter().next();
-    liberty
-}
-
-fn has_room(board: &Board, stone: Point) -> bool {
-    beside(board, stone).filter(|point| board.at(*point).is_none()).count() >= 2
-}
-
-/// The size of the group at `stone` if it has one liberty left, and otherwise 0.
-pub fn stones_in_atari(board: &Board, stone: Point) -> u16 {
-    if has_room(board, stone) {
-        return 0;
-    }
-    board
-        .group(stone)
-        .filter(|group| group.liberties.len() == 1)
-        .map_or(0, |group| group.stones.len())
-}
-
-fn offset(size: u8, point: Point, steps: [(i8, i8); 4]) -> impl Iterator<Item = Point> {
-    let moved = steps.into_iter().map(move |(across, up)| Point {
-        column: point.column.wrapping_add_signed(across),
-        row: point.row.wrapping_add_signed(up),
-    });
-    moved.filter(move |point| point.column < size && point.row < size)
-}
-
-pub fn beside(board: &Board, point: Point) -> impl Iterator<Item = Point> {
-    offset(board.size(), point, [(-1, 0), (1, 0), (0, -1), (0, 1)])
-}
-
-/// Whether `colour` surrounds the point, and the other can't make it a false eye from its corners.
-pub fn is_eye(board: &Board, colour: Colour, point: Point) -> bool {
-    let corners = || offset(board.size(), point, [(-1, -1), (1, -1), (-1, 1), (1, 1)]);
-    beside(board, point).all(|side| board.at(side) == Some(colour))
-        && corners().filter(|corner| board.at(*corner) == Some(!colour)).count()
-            <= usize::from(corners().count() == 4)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::Strength;
-    use std::time::Duration;
-
-    #[test]
-    fn a_survey_stops_at_its_fewest_games_once_time_is_up() {
-        let board = Board::new(9).unwrap();
-        let games = |mut mind| Survey::of(&board, Colour::Black, 100, &mut mind).games;
-        assert_eq!(games(Mind::seeded(Strength::QUICK, 1)), 100);
-        assert_eq!(games(Mind::seeded(Strength::QUICK, 1).within(Duration::ZERO)), FEWEST_GAMES);
+        self.moves.push((mover, spot));
     }
 }
