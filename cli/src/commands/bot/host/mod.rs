@@ -9,6 +9,7 @@ use crate::output::{self, Output};
 use crate::{json, words};
 use anyhow::{bail, Result};
 use parlour_bots::engines::Engine;
+use parlour_bots::Level;
 use parlour_client::{Chip, Error, Event, MatchInfo, Summary, Terms};
 use parlour_rules::{Kind, MatchId};
 use std::collections::{HashMap, HashSet};
@@ -99,7 +100,12 @@ impl Host {
                 }
             }
         }
-        self.out.hint(format!("{who} plays {kind} for up to {limit} a match. Ctrl-C stops it."));
+        let level = match self.seat.level {
+            Level::Three => String::new(),
+            lower => format!(" at level {lower}"),
+        };
+        self.out
+            .hint(format!("{who} plays {kind}{level} for up to {limit} a match. Ctrl-C stops it."));
         Ok(())
     }
 
