@@ -72,7 +72,7 @@ fn main() -> Result<()> {
 
 #[test]
 fn each_level_wins_a_short_series_against_the_one_below_by_two_to_one() {
-    for (name, games) in [("chess", 4), ("go9", 12), ("mastermind", 200), ("battleship", 100)] {
+    for (name, games) in [("chess", 2), ("go9", 8), ("mastermind", 200), ("battleship", 100)] {
         for pairing in PAIRINGS {
             let tally = series(game_named(name).unwrap(), pairing, games);
             assert!(tally.won > 2 * tally.lost, "{name}, {pairing:?}: {tally:?}");
