@@ -10,11 +10,13 @@ import { render } from 'preact';
 import { wakeAudioOnInput } from './ui/alerts/sounds';
 import { notifyOfTurns } from './ui/alerts/turns';
 import { App } from './ui/shell/App';
+import { loadAheadOfPlay } from './ui/shell/pages';
 import { session, start } from './ui/state';
 import { applyTheme } from './ui/theme';
 
 applyTheme();
 wakeAudioOnInput();
 notifyOfTurns(session);
+void loadAheadOfPlay(session);
 render(<App />, document.body);
 void start();

@@ -1,9 +1,14 @@
 //! The web app's files, and a server of those alone.
 
+mod caching;
+mod encodings;
+#[cfg(test)]
+mod tests;
+
 use super::listener::{Listener, Site};
 use crate::WebAddress;
 use anyhow::{ensure, Context, Result};
-use axum::http::{header, Method, StatusCode};
+use axum::http::{header, HeaderMap, HeaderValue, Method, StatusCode};
 use axum::response::{IntoResponse, Response};
 use axum::{body::Bytes, extract::Request, Router};
 use include_dir::{include_dir, Dir};
@@ -15,14 +20,20 @@ static APP: Dir = include_dir!("$OUT_DIR/web");
 
 const INDEX: &str = "index.html";
 
-/// The app's cryptography is Wasm, its boards set styles inline, and a node may be anywhere.
+/// An earlier build's cryptography is Wasm, the boards set styles inline, and a node may be anywhere.
 const POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; \
     style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; manifest-src 'self'; \
     connect-src 'self' ws: wss:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 /// A build of the web app, held in memory so that no request names a file on disk.
 #[derive(Clone, Default)]
-pub struct Page(HashMap<String, Bytes>);
+pub struct Page(HashMap<String, File>);
+
+#[derive(Clone)]
+struct File {
+    content: Bytes,
+    tag: caching::Tag,
+}
 
 impl Page {
     /// The one that is built into this program.
@@ -62,7 +73,7 @@ impl Page {
     }
 
     pub(super) fn with_file(mut self, name: &str, content: Bytes) -> Page {
-        self.0.insert(name.into(), content);
+        self.0.insert(name.into(), File { tag: caching::Tag::of(&content), content });
         self
     }
 
@@ -77,9 +88,30 @@ impl Page {
             _ if ![Method::GET, Method::HEAD].contains(request.method()) => {
                 reply(StatusCode::METHOD_NOT_ALLOWED, "", "Only GET and HEAD are served.\n".into())
             }
-            Some(content) => reply(StatusCode::OK, path, content.clone()),
+            Some(file) => self.send(path, file, request.headers()),
             None => reply(StatusCode::NOT_FOUND, "", "There is no such page.\n".into()),
         }
+    }
+
+    /// Sends the smallest form of a file that the client takes, unless it has that already.
+    fn send(&self, name: &str, plain: &File, asked: &HeaderMap) -> Response {
+        let (encoding, file) = encodings::accepted(asked)
+            .filter_map(|it| Some((Some(it.name), self.0.get(&format!("{name}{}", it.suffix))?)))
+            .min_by_key(|(_, file)| file.content.len())
+            .unwrap_or((None, plain));
+        let mut response = match file.tag.is_held(asked) {
+            true => StatusCode::NOT_MODIFIED.into_response(),
+            false => reply(StatusCode::OK, name, file.content.clone()),
+        };
+        let encoding = encoding.filter(|_| response.status() == StatusCode::OK);
+        let headers = response.headers_mut();
+        headers.extend(encoding.map(|it| (header::CONTENT_ENCODING, HeaderValue::from_static(it))));
+        headers.extend(file.tag.header().map(|tag| (header::ETAG, tag)));
+        headers.insert(header::CACHE_CONTROL, HeaderValue::from_static(caching::rule_for(name)));
+        headers.insert(header::VARY, header::ACCEPT_ENCODING.into());
+        // A browser goes on using the policy that it has stored, unless it is given another.
+        headers.insert(header::CONTENT_SECURITY_POLICY, HeaderValue::from_static(POLICY));
+        response
     }
 }
 
@@ -93,6 +125,12 @@ fn reply(status: StatusCode, name: &str, body: Bytes) -> Response {
         (header::ALLOW, "GET, HEAD"),
     ];
     (status, headers, body).into_response()
+}
+
+/// The items of a header that is a list, over however many lines.
+fn listed(headers: &HeaderMap, name: header::HeaderName) -> impl Iterator<Item = &str> {
+    let lines = headers.get_all(name).into_iter().filter_map(|line| line.to_str().ok());
+    lines.flat_map(|line| line.split(',')).map(str::trim)
 }
 
 fn content_type(name: &str) -> &'static str {

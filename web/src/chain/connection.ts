@@ -64,8 +64,8 @@ export class Chain {
   }
 
   private static async over(socket: Socket): Promise<Chain> {
-    const api = await loadRuntime(socket);
-    const [type, club] = await Promise.all([
+    const [api, type, club] = await Promise.all([
+      loadRuntime(socket),
       socket.send<unknown>('system_chainType', []),
       readClub(socket),
     ]);

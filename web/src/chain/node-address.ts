@@ -1,6 +1,7 @@
 // Which node to talk to. A link never chooses it: only the server's settings and the user do.
 
 import { Fault } from '../support/fault';
+import { served } from '../support/served';
 import { sleep } from '../support/tasks';
 
 const FALLBACK = 'ws://127.0.0.1:9944';
@@ -34,9 +35,7 @@ export function resolveNode(url: unknown, page: string): string | null {
 /** A server that is busy or out of reach is asked again: it has not said that there is no file. */
 async function readConfig(): Promise<string> {
   for (;;) {
-    const answer = await fetch('config.json').catch(() => null);
-    const settled = answer && answer.status !== 429 && answer.status < 500;
-    const text = settled ? await answer.text().catch(() => null) : null;
+    const text = await served('config.json');
     if (text !== null) return text;
     await sleep(RETRY_MS);
   }

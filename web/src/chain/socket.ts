@@ -62,7 +62,7 @@ export class Socket {
   private redial?: ReturnType<typeof setTimeout>;
   private readonly watchdog = setInterval(() => this.check(), CHECK_MS);
 
-  constructor(private readonly url: string) {
+  constructor(readonly url: string) {
     try {
       this.dial();
     } catch (error) {

@@ -1,6 +1,7 @@
 import { Keyring } from '@polkadot/keyring';
 import { u8aToHex, u8aWrapBytes } from '@polkadot/util';
 import { cryptoWaitReady } from '@polkadot/util-crypto';
+import { initBridge } from '@polkadot/wasm-crypto/init';
 import { beforeAll, expect, test } from 'vitest';
 import { devAccount } from '../../src/accounts/dev';
 import { localAccount } from '../../src/accounts/account';
@@ -9,9 +10,14 @@ import { authentic } from '../../src/offchain/relay';
 import { isSignedBy, signedBytes } from '../../src/offchain/signing';
 import { vet } from '../../src/offchain/vetting';
 import { GENESIS, matchWith } from './samples';
+import { createWasm } from '../../src/support/no-wasm';
 import { vectorFile } from './vectors';
 
-beforeAll(cryptoWaitReady);
+// As in the page, signatures are checked without WebAssembly.
+beforeAll(async () => {
+  await cryptoWaitReady();
+  await initBridge(createWasm);
+});
 
 test('the signed bytes and their signatures match the documented vectors', () => {
   expect.hasAssertions();

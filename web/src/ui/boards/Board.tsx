@@ -6,18 +6,18 @@ import { act } from '../../match/moves';
 import type { Table } from '../../match/snapshot';
 import { linesOf } from '../../records/lines';
 import { complain } from '../../support/notices';
+import { onDemand } from '../common/OnDemand';
 import type { RoomProps } from '../match/room';
-import { BattleshipBoard } from './battleship/BattleshipBoard';
-import { ChessBoard } from './chess/ChessBoard';
-import { GoBoard } from './go/GoBoard';
-import { MastermindBoard } from './mastermind/MastermindBoard';
 import type { BoardProps, Frame } from './props';
 
+/** The clocks and the buttons don't wait for the board. */
+const framed = (board: JSX.Element, { frame }: { frame: Frame }) => frame({ board });
+
 const BOARDS: { [K in Kind]: (props: BoardProps<K>) => JSX.Element } = {
-  Chess: ChessBoard,
-  Go: GoBoard,
-  Mastermind: MastermindBoard,
-  Battleship: BattleshipBoard,
+  Chess: onDemand('ChessBoard', () => import('./chess/ChessBoard'), framed),
+  Go: onDemand('GoBoard', () => import('./go/GoBoard'), framed),
+  Mastermind: onDemand('MastermindBoard', () => import('./mastermind/MastermindBoard'), framed),
+  Battleship: onDemand('BattleshipBoard', () => import('./battleship/BattleshipBoard'), framed),
 };
 
 interface Props extends RoomProps {

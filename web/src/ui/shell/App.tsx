@@ -12,16 +12,14 @@ import { Button } from '../common/Button';
 import { Icon } from '../common/Icon';
 import { Message } from '../common/Message';
 import { Lobby } from '../lobby/Lobby';
-import { MatchPage } from '../match/MatchPage';
 import { Leaderboard } from '../players/Leaderboard';
 import { PlayerName } from '../players/PlayerName';
-import { PlayerPage } from '../players/PlayerPage';
 import { leaderboardLink, playerLink, type Route, route } from '../routes';
 import { accountQuestion, askForAccount, session } from '../state';
 import { AccountDialog } from './AccountDialog';
 import { Connecting } from './Connecting';
 import { Leaving } from './Leaving';
-import { Settings } from './Settings';
+import { MatchPage, PlayerPage, Settings } from './pages';
 
 export function App(): JSX.Element {
   useSignalEffect(() => {
