@@ -78,10 +78,9 @@ fn an_engine_claims_a_draw_by_its_own_score() {
     // It could claim with its fourth move and before its fifth, but is ahead until its sixth.
     let replies = "g8f6 90, f6g8 90, g8f6 90, f6g8 90, g8f6 90, f6g8 -90";
     let bot = scripted_bot(&desk, replies, "--matches 1");
-    let alice =
-        desk.start(&format!("play {id} -a alice")).typing("Nf3, Ng1, Nf3, Ng1, Nf3, Ng1, resign");
-    alice.finish().expect(0);
+    let alice = desk.start(&format!("play {id} -a alice")).typing("Nf3, Ng1, Nf3, Ng1, Nf3, Ng1");
     let last = bot.finish().expect(0).last();
+    alice.finish().expect(0);
     assert_eq!(last["reason"], "threefold_repetition");
     assert_eq!(last["position"]["moves"], 11);
 }
