@@ -53,6 +53,9 @@ pub fn receipts(events: Events) -> Result<Vec<Receipt>> {
             RuntimeEvent::System(ExtrinsicFailed { dispatch_error, .. }) => {
                 bail!("a transaction failed in {:?}: {dispatch_error:?}", record.phase);
             }
+            RuntimeEvent::Carrier(pallet_carrier::Event::Refused { id, error, .. }) => {
+                bail!("a carried action of match {id} was refused: {error:?}");
+            }
             _ => {}
         }
     }

@@ -1,7 +1,11 @@
 //! A node of the benchmark's own, on loopback, which stops when it is dropped.
 
 use crate::blocks::{self, Events, Receipt};
-use crate::{genesis::Genesis, machine};
+use crate::{
+    genesis::Genesis,
+    machine,
+    workload::{Anchor, CARRIER},
+};
 use anyhow::{bail, ensure, Context, Result};
 use codec::{Decode, Encode};
 use parlour_runtime::{BlockNumber, Hash, Header, OpaqueBlock};
@@ -98,6 +102,7 @@ impl Node {
     pub async fn start(program: &Path, genesis: &Genesis, authoring: Authoring) -> Result<Self> {
         let (folder, port) = (scratch_folder()?, free_port()?);
         fs::write(folder.path().join("spec.json"), genesis.spec())?;
+        fs::write(folder.path().join("carrier.key"), CARRIER.to_seed())?;
         let sealing = match authoring {
             Authoring::Aura => "aura",
             Authoring::Idle => "instant",
@@ -105,9 +110,29 @@ impl Node {
         let flags = format!(
             "--chain spec.json --base-path data --sealing {sealing} --alice --force-authoring \
              --unsafe-force-node-key-generation --rpc-port {port} \
+             --carrier-key-file carrier.key --carrier-day-budget 1000 \
              --listen-addr /ip4/127.0.0.1/tcp/0 --no-mdns --no-telemetry --no-prometheus"
         );
         Node::connect_to(Process::spawn(program, folder, &flags)?, port, authoring).await
+    }
+
+    /// How long a development node takes to answer, when it is started twice on one database.
+    pub async fn time_two_starts(program: &Path) -> Result<[Duration; 2]> {
+        let data = scratch_folder()?;
+        let name = data.path().file_name().context("a scratch folder has no name")?.display();
+        let mut times = [Duration::ZERO; 2];
+        for time in &mut times {
+            let (port, started) = (free_port()?, Instant::now());
+            let flags = format!("--dev --base-path ../{name} --rpc-port {port} --no-prometheus");
+            let process = Process::spawn(program, scratch_folder()?, &flags)?;
+            let node = Node::connect_to(process, port, Authoring::Idle).await?;
+            *time = started.elapsed();
+            // By then its database holds the chain.
+            for _ in 0..3 {
+                node.await_block().await?;
+            }
+        }
+        Ok(times)
     }
 
     /// The node of a club on the development chain, and the address of the club's own port. The
@@ -129,7 +154,7 @@ impl Node {
             }
             match RpcClient::from_insecure_url(&url).await {
                 Ok(rpc) => break rpc,
-                Err(_) => tokio::time::sleep(Duration::from_millis(200)).await,
+                Err(_) => tokio::time::sleep(Duration::from_millis(20)).await,
             }
         };
         let genesis = rpc.request("chain_getBlockHash", rpc_params![0]).await?;
@@ -151,6 +176,12 @@ impl Node {
         let subscription = self.rpc.subscribe(subscribe, rpc_params![], unsubscribe).await?;
         let mut heads = Heads { subscription, process: &self.process };
         Ok((heads.next().await?, heads))
+    }
+
+    /// The best block, to sign carried actions at.
+    pub async fn anchor(&self) -> Result<Anchor> {
+        let header: Header = self.rpc.request("chain_getHeader", rpc_params![]).await?;
+        Ok(Anchor { genesis: self.genesis, number: header.number, hash: header.hash() })
     }
 
     /// Returns just after the next block.

@@ -7,7 +7,6 @@ use std::fmt;
 pub enum Target {
     AtMost(f64, &'static str),
     AtLeast(f64, &'static str),
-    Under(f64, &'static str),
 }
 
 impl Target {
@@ -15,12 +14,11 @@ impl Target {
         match self {
             Target::AtMost(bound, _) => value <= bound,
             Target::AtLeast(bound, _) => value >= bound,
-            Target::Under(bound, _) => value < bound,
         }
     }
 
     fn unit(self) -> &'static str {
-        let (Target::AtMost(_, unit) | Target::AtLeast(_, unit) | Target::Under(_, unit)) = self;
+        let (Target::AtMost(_, unit) | Target::AtLeast(_, unit)) = self;
         unit
     }
 }
@@ -30,7 +28,6 @@ impl fmt::Display for Target {
         match self {
             Target::AtMost(bound, unit) => write!(out, "≤ {bound} {unit}"),
             Target::AtLeast(bound, unit) => write!(out, "≥ {bound} {unit}"),
-            Target::Under(bound, unit) => write!(out, "< {bound} {unit}"),
         }
     }
 }

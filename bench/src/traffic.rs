@@ -1,11 +1,13 @@
-//! Sends signed transactions to a node that makes a block a second, and sees where each lands.
+//! Sends signed transactions and carried actions to a node that makes a block a second, and sees where each lands.
 
 use crate::node::{self, Heads, Node};
 use crate::workload::Transaction;
 use anyhow::{ensure, Context, Result};
-use codec::Encode;
+use codec::{Decode, Encode};
 use futures::{stream, StreamExt, TryStreamExt};
-use parlour_runtime::{units::SLOT_MILLIS, BlockNumber, OpaqueBlock};
+use parlour_runtime::{
+    units::SLOT_MILLIS, BlockNumber, OpaqueBlock, RuntimeCall, UncheckedExtrinsic,
+};
 use polkadot_sdk::sp_consensus_aura::AURA_ENGINE_ID;
 use std::collections::HashMap;
 use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
@@ -25,6 +27,17 @@ pub enum Pace {
     Flood,
     /// Evenly spaced.
     PerSecond(f64),
+    /// Evenly spaced, two at a time.
+    PairsPerSecond(f64),
+}
+
+/// How one item of a load reaches a block.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    /// It is a transaction, and goes to the pool.
+    Signed,
+    /// It is a signed action, and goes to the node's carrier.
+    Carried,
 }
 
 struct Sent {
@@ -40,6 +53,8 @@ pub struct Seen {
     pub at: Instant,
     /// The places in the load of the transactions that it holds.
     pub included: Vec<usize>,
+    /// How many actions each of its carrier's batches holds.
+    pub batches: Vec<usize>,
     slot: u64,
     /// The slots since its parent: 1 unless the node missed some.
     pub slots: u64,
@@ -61,10 +76,20 @@ pub struct Wait {
 
 /// Returns once every transaction is in a block, provided that all succeeded.
 pub async fn send(node: &Node, load: &[Transaction], pace: Pace) -> Result<Run> {
+    send_by(node, load, pace, |_| Way::Signed).await
+}
+
+/// The same, where `way` says what the item at each place is.
+pub async fn send_by(
+    node: &Node,
+    load: &[Vec<u8>],
+    pace: Pace,
+    way: impl Fn(usize) -> Way,
+) -> Result<Run> {
     let (best, heads) = node.heads().await?;
     let (progress, included) = watch::channel(0);
     let (sent, blocks) = tokio::try_join!(
-        feed(node, load, pace, included),
+        feed(node, load, pace, way, included),
         follow(node, load, best, heads, &progress)
     )?;
     for seen in &blocks {
@@ -77,24 +102,30 @@ async fn feed(
     node: &Node,
     load: &[Transaction],
     pace: Pace,
+    way: impl Fn(usize) -> Way,
     included: watch::Receiver<usize>,
 ) -> Result<Vec<Sent>> {
     let (start, backlog) = (Instant::now(), load.len() - load.len() / 4);
     let submit = async |(place, transaction): (usize, &Transaction)| -> Result<Sent> {
+        let after = |seconds: f64| start + Duration::from_secs_f64(seconds);
         let due = match pace {
             Pace::Flood => {
                 included.clone().wait_for(|included| place < included + backlog).await?;
                 Instant::now()
             }
-            Pace::PerSecond(rate) => {
-                let due = start + Duration::from_secs_f64(place as f64 / rate);
-                tokio::time::sleep_until(due.into()).await;
-                due
-            }
+            Pace::PerSecond(rate) => after(place as f64 / rate),
+            Pace::PairsPerSecond(rate) => after((place / 2) as f64 / rate),
         };
-        let params = rpc_params![node::hex(transaction)];
-        let answer = node.rpc.request::<String>("author_submitExtrinsic", params).await;
-        answer.with_context(|| format!("the pool refused transaction {place}"))?;
+        if due > Instant::now() {
+            tokio::time::sleep_until(due.into()).await;
+        }
+        let method = match way(place) {
+            Way::Signed => "author_submitExtrinsic",
+            Way::Carried => "carrier_send",
+        };
+        let answer =
+            node.rpc.request::<Option<String>>(method, rpc_params![node::hex(transaction)]);
+        answer.await.with_context(|| format!("{method} refused item {place}"))?;
         Ok(Sent { due, accepted: SystemTime::now() })
     };
     stream::iter(load.iter().enumerate()).map(submit).buffered(IN_FLIGHT).try_collect().await
@@ -116,10 +147,17 @@ async fn follow(
         while best < head {
             best += 1;
             let block = node.block(best).await?;
-            let included =
-                block.extrinsics.iter().filter_map(|it| waiting.remove(&it.encode())).collect();
+            let (mut included, mut batches) = (Vec::new(), Vec::new());
+            for transaction in block.extrinsics.iter().map(Encode::encode) {
+                if let Some(place) = waiting.remove(&transaction) {
+                    included.push(place);
+                } else if let Some(actions) = carried_in(&transaction) {
+                    included.extend(actions.iter().filter_map(|it| waiting.remove(&it.encode())));
+                    batches.push(actions.len());
+                }
+            }
             let slot = slot_of(&block)?;
-            blocks.push(Seen { block, at, included, slot, slots: slot - last_slot });
+            blocks.push(Seen { block, at, included, batches, slot, slots: slot - last_slot });
             last_slot = slot;
         }
         progress.send_replace(load.len() - waiting.len());
@@ -127,6 +165,13 @@ async fn follow(
         ensure!(idle < IDLE_BLOCKS, "{} transactions never reached a block", waiting.len());
     }
     Ok(blocks)
+}
+
+fn carried_in(mut transaction: &[u8]) -> Option<pallet_carrier::Batch> {
+    match UncheckedExtrinsic::decode(&mut transaction).ok()?.function {
+        RuntimeCall::Carrier(pallet_carrier::Call::carry { actions, .. }) => Some(actions),
+        _ => None,
+    }
 }
 
 fn slot_of(block: &OpaqueBlock) -> Result<u64> {

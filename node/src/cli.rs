@@ -1,6 +1,6 @@
 //! The command line.
 
-use crate::spec;
+use crate::{carrier, spec};
 use polkadot_sdk::*;
 
 #[derive(Debug, clap::Parser)]
@@ -11,6 +11,9 @@ pub struct Cli {
     /// How blocks are made.
     #[arg(long, value_enum, default_value_t = Sealing::Aura)]
     pub sealing: Sealing,
+
+    #[command(flatten)]
+    pub carrier: carrier::Options,
 
     #[command(flatten)]
     pub run: sc_cli::RunCmd,

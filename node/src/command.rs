@@ -74,6 +74,8 @@ fn run_node(mut cli: Cli) -> Result<()> {
     if !matches!(config.network.network_backend, NetworkBackendType::Litep2p) {
         return Err(Error::Input("this node has only the litep2p network backend".into()));
     }
+    let chain = cli.run.chain_id(cli.run.is_dev()?)?;
+    let genesis = spec::genesis(&chain, &*config.chain_spec).map_err(Error::Input)?;
     match config.chain_spec.chain_type() {
         ChainType::Development => keep_to_loopback(config, &cli.run.network_params),
         _ if cli.sealing != Sealing::Aura => {
@@ -82,11 +84,12 @@ fn run_node(mut cli: Cli) -> Result<()> {
         }
         ChainType::Local => {}
         ChainType::Live | ChainType::Custom(_) => {
-            spec::refuse_dev_keys(config.chain_spec.as_storage_builder()).map_err(Error::Input)?
+            spec::refuse_dev_keys(&genesis).map_err(Error::Input)?
         }
     }
+    config.chain_spec.set_storage(genesis);
     runner.run_node_until_exit(|config| async move {
-        let tasks = service::start(config, cli.sealing)?;
+        let tasks = service::start(config, cli.sealing, &cli.carrier)?;
         lifeline::watch(&tasks);
         Ok(tasks)
     })

@@ -1,8 +1,11 @@
-//! The Parlour chain's node: Aura, GRANDPA and ParityDB, and a relay for off-chain moves.
+//! The Parlour chain's node: Aura, GRANDPA and ParityDB, a relay for off-chain moves, and a
+//! carrier for those on chain.
 
 // The SDK's error types are large, and its closures must return them.
 #![allow(clippy::result_large_err)]
 
+mod amounts;
+pub mod carrier;
 mod cli;
 mod command;
 mod lifeline;

@@ -1,5 +1,6 @@
 //! The RPC methods that the node adds to the SDK's own.
 
+use crate::carrier::{self, Desk};
 use crate::relay::{self, Relay};
 use crate::service::{Backend, Client, Pool};
 use futures::channel::mpsc;
@@ -21,6 +22,8 @@ pub struct Endpoints {
     pub client: Arc<Client>,
     pub pool: Arc<Pool>,
     pub relay: Arc<Relay>,
+    /// Only with `--carrier-key-file`.
+    pub carrier: Option<Desk>,
     /// Only under `--sealing instant` and `manual`.
     pub engine: Option<mpsc::Sender<EngineCommand<Hash>>>,
     pub authorities: SharedAuthoritySet<Hash, BlockNumber>,
@@ -54,6 +57,9 @@ impl Endpoints {
         module.merge(TransactionPayment::<_, Block>::new(self.client.clone()).into_rpc())?;
         module.merge(grandpa.into_rpc())?;
         module.merge(relay::methods(self.relay.clone())?)?;
+        if let Some(desk) = &self.carrier {
+            module.merge(carrier::methods(desk.clone())?)?;
+        }
         if let Some(engine) = &self.engine {
             module.merge(ManualSeal::new(engine.clone()).into_rpc())?;
         }

@@ -32,9 +32,10 @@ pub struct Carried {
 }
 
 impl Carried {
-    /// What the signature covers, on the chain where the anchor has this hash.
-    pub fn message(&self, genesis_hash: &[u8], anchor_hash: &[u8]) -> Vec<u8> {
+    /// What the signature covers, on the chain where the anchor has this hash. It names the
+    /// carrier's account, or a stranger could send a copy first and leave that carrier paying in vain.
+    pub fn message(&self, genesis_hash: &[u8], anchor_hash: &[u8], carrier: &[u8; 32]) -> Vec<u8> {
         let subject = (self.id, self.turn, &self.action).encode();
-        [TAG, genesis_hash, anchor_hash, &subject].concat()
+        [TAG, genesis_hash, anchor_hash, carrier, &subject].concat()
     }
 }

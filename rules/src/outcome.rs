@@ -21,7 +21,7 @@ pub enum Verdict {
 #[derive(Encode, Decode, DecodeWithMemTracking, MaxEncodedLen, TypeInfo)]
 #[non_exhaustive]
 pub enum Reason {
-    /// The match was called off before both had paid.
+    /// The match was called off before both had paid, or a player who had sought it never came.
     Cancelled,
     /// A player resigned.
     Resignation,

@@ -2,7 +2,9 @@
 
 use crate::*;
 use frame_support::{genesis_builder_helper, weights::Weight};
+use pallet_carrier::{api::Vetted, Carried};
 use pallet_games::api::{Deadlines, Judgement, MatchInfo, Page, Shelf};
+use pallet_pairing::{api::SeekInfo, SeekId, Terms};
 use pallet_players::api::Profile;
 use pallet_transaction_payment::{FeeDetails, RuntimeDispatchInfo};
 use parlour_rules::transcript::{Entry, Played, Rejected};
@@ -12,10 +14,11 @@ use sp_consensus_grandpa::{EquivocationProof, OpaqueKeyOwnershipProof, SetId};
 use sp_core::{crypto::KeyTypeId, OpaqueMetadata};
 use sp_genesis_builder::PresetId;
 use sp_inherents::{CheckInherentsResult, InherentData};
-use sp_runtime::traits::Block as BlockT;
 use sp_runtime::transaction_validity::{TransactionSource, TransactionValidity};
+use sp_runtime::{traits::Block as BlockT, DispatchError};
 
 type Info = MatchInfo<AccountId, Balance, Game, View>;
+type Seek = SeekInfo<AccountId, Balance, Game>;
 
 sp_api::impl_runtime_apis! {
     impl pallet_games::api::GamesApi<Block, AccountId, Balance, State> for Runtime {
@@ -77,6 +80,34 @@ sp_api::impl_runtime_apis! {
             limit: u32,
         ) -> Vec<Profile<AccountId, Kind>> {
             Players::rated_players(kind, after, limit)
+        }
+    }
+
+    impl pallet_pairing::api::PairingApi<Block, AccountId, Balance, Game> for Runtime {
+        fn seeks(after: Option<SeekId>, limit: u32) -> Vec<Seek> {
+            Pairing::seeks(after, limit)
+        }
+
+        fn seeks_on(terms: Vec<Terms<Game, Balance>>) -> Vec<Seek> {
+            Pairing::seeks_on(terms)
+        }
+
+        fn seeks_of(account: AccountId) -> Vec<Seek> {
+            Pairing::seeks_of(&account)
+        }
+    }
+
+    impl pallet_carrier::api::CarrierApi<Block, Balance> for Runtime {
+        fn vet(
+            carrier: AccountId,
+            actions: Vec<Carried>,
+            at: Hash,
+        ) -> Vec<Result<Vetted<Balance>, DispatchError>> {
+            Carrier::vet(carrier, &actions, at, fees::of_call)
+        }
+
+        fn refusals(carrier: AccountId) -> Vec<(MatchId, u32)> {
+            Carrier::refusals(&carrier)
         }
     }
 

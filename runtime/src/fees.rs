@@ -32,8 +32,18 @@ pub type LengthToFee = ConstantMultiplier<Balance, ConstU128<100_000>>;
 pub type MultiplierUpdate =
     TargetedFeeAdjustment<Runtime, TargetFullness, Variability, MinMultiplier, MaxMultiplier>;
 
-/// A signed Battleship answer on the largest board, whose proof has eight hashes.
-const ANSWER_BYTES: u32 = 420;
+/// The most that a transaction's signature, extensions and call index add to its arguments.
+const ENVELOPE_BYTES: u32 = 120;
+
+/// The arguments of a Battleship answer on the largest board, whose proof has eight hashes.
+const ANSWER_BYTES: u32 = 300;
+
+/// The current fee of an untipped transaction, by its call's weight and the length of its arguments.
+pub fn of_call(call_weight: Weight, bytes: u32) -> Balance {
+    let extension_weight = ExtensionWeight::get();
+    let info = DispatchInfo { call_weight, extension_weight, ..Default::default() };
+    TransactionPayment::compute_fee(bytes.saturating_add(ENVELOPE_BYTES), &info, 0)
+}
 
 parameter_types! {
     pub const TargetFullness: Perquintill = Perquintill::from_percent(25);
@@ -56,12 +66,6 @@ parameter_types! {
         .saturating_add(<weights::Balances as pallet_balances::WeightInfo>::transfer_keep_alive());
 
     /// The current fee of a Battleship answer, the dearest everyday move.
-    pub ActionFee: Balance = {
-        let info = DispatchInfo {
-            call_weight: <weights::Games as WeightInfo>::battleship_answer(),
-            extension_weight: ExtensionWeight::get(),
-            ..Default::default()
-        };
-        TransactionPayment::compute_fee(ANSWER_BYTES, &info, 0)
-    };
+    pub ActionFee: Balance =
+        of_call(<weights::Games as WeightInfo>::battleship_answer(), ANSWER_BYTES);
 }

@@ -1,4 +1,4 @@
-//! The Parlour chain: [`pallet_games`] and [`pallet_players`] on a small proof-of-authority base.
+//! The Parlour chain: [`pallet_games`] and the pallets around it, on a small proof-of-authority base.
 //!
 //! Pallet indices and the order of the transaction extensions are part of the chain's interface.
 #![cfg_attr(not(feature = "std"), no_std)]
@@ -105,4 +105,10 @@ mod runtime {
 
     #[runtime::pallet_index(12)]
     pub type Multisig = pallet_multisig;
+
+    #[runtime::pallet_index(13)]
+    pub type Pairing = pallet_pairing;
+
+    #[runtime::pallet_index(14)]
+    pub type Carrier = pallet_carrier;
 }

@@ -17,8 +17,8 @@ use parlour_runtime::{Hash, RuntimeEvent};
 const ORDINARY: Target = Target::AtMost(1.25, "transfers");
 const HEAVY: Target = Target::AtMost(5.0, "transfers");
 
-const CHESS_PLIES: usize = 80;
-const GO_STONES: usize = 250;
+pub const CHESS_PLIES: usize = 80;
+pub const GO_STONES: usize = 250;
 
 /// The whole matches that are played.
 #[derive(Clone, Copy, PartialEq)]
@@ -146,7 +146,11 @@ fn is_ordinary(step: &Step) -> bool {
 }
 
 /// The receipts of these transactions, once the node has confirmed them.
-async fn charge(node: &Node, builder: &mut Builder, load: &[Transaction]) -> Result<Vec<Receipt>> {
+pub async fn charge(
+    node: &Node,
+    builder: &mut Builder,
+    load: &[Transaction],
+) -> Result<Vec<Receipt>> {
     let built = builder.build(load)?;
     node.execute(&built.block).await?;
     Ok(built.receipts)
@@ -196,6 +200,7 @@ pub async fn run(bench: &Bench, report: &mut Report) -> Result<()> {
         };
         report.add_match(story.title(), &cost);
     }
+    super::carried::weigh(&node, &mut builder, transfer, report).await?;
     for (name, weight) in endings {
         let measure = format!("Weight of {name}, with the payout");
         report.judge(&measure, weight / transfer, &format!("{:.0} µs", weight * 1e3), HEAVY);

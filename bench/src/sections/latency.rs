@@ -10,7 +10,7 @@ use crate::workload::one_move_each;
 use anyhow::Result;
 
 const WAIT: Target = Target::AtMost(2.0, "blocks");
-const MEMORY: Target = Target::Under(1.0, "GB");
+const MEMORY: Target = Target::AtMost(0.5, "GB");
 
 pub async fn run(bench: &Bench, report: &mut Report) -> Result<()> {
     let matches = bench.scale.live_matches;

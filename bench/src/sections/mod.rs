@@ -1,11 +1,13 @@
 //! The measurements. Each section makes its own chain and nodes, so that it can run or fail alone.
 
+mod carried;
 mod club;
 mod costs;
 mod flood;
 mod growth;
 mod latency;
 mod relay;
+mod start;
 mod throughput;
 
 use crate::genesis::Genesis;
@@ -33,6 +35,10 @@ pub enum Section {
     Relay,
     /// What a club's port adds to the wait for a block, and the club's memory.
     Club,
+    /// A carried move's time to a block, against a signed one's.
+    Carrier,
+    /// A node's second start, against its first.
+    Start,
 }
 
 impl Section {
@@ -46,6 +52,8 @@ impl Section {
             Section::Flood => flood::run(bench, report).await,
             Section::Relay => relay::run(bench, report).await,
             Section::Club => club::run(bench, report).await,
+            Section::Carrier => carried::delay(bench, report).await,
+            Section::Start => start::run(bench, report).await,
         }
     }
 }

@@ -5,11 +5,12 @@ mod player;
 mod script;
 mod secret_games;
 
-pub use player::Player;
+pub use player::{Player, CARRIER};
 pub use script::Script;
 
 use anyhow::Result;
 use pallet_games::{Clock, Endorsement, First, Opponent};
+use parlour_rules::carried::Carried;
 use parlour_rules::channel::{self, ChannelResult};
 use parlour_rules::{toss, BySeat, Catalog, Kind, MatchId, Seat, State};
 use parlour_runtime::units::{CHIP, DAY};
@@ -21,6 +22,14 @@ pub type Call = pallet_games::Call<Runtime>;
 
 /// A signed transaction, encoded.
 pub type Transaction = Vec<u8>;
+
+/// The block of a chain at which a carried action is signed.
+#[derive(Clone, Copy)]
+pub struct Anchor {
+    pub genesis: Hash,
+    pub number: u32,
+    pub hash: Hash,
+}
 
 /// A call, and who makes it.
 pub struct Step {
@@ -96,6 +105,13 @@ impl Table {
             call: Call::game_action(id, next.turn, next.action),
         };
         self.script.by_ref().take(actions).map(step).collect()
+    }
+
+    /// The same, signed for a carrier.
+    pub fn carry(&mut self, actions: usize, anchor: Anchor) -> Vec<Carried> {
+        let id = self.id();
+        let sign = |next: script::Move| self.players[next.seat].carried(id, next, anchor);
+        self.script.by_ref().take(actions).map(sign).collect()
     }
 
     pub fn start_and_play(&mut self, actions: usize) -> Vec<Step> {

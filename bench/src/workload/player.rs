@@ -1,13 +1,17 @@
 //! A made-up account that signs transactions.
 
-use super::Transaction;
+use super::{script::Move, Anchor, Transaction};
 use codec::Encode;
-use parlour_rules::Seat;
+use parlour_rules::{carried::Carried, MatchId, Seat};
 use parlour_runtime::{tx_extension, AccountId, Balance, Hash, Nonce, RuntimeCall, Signature};
 use parlour_runtime::{UncheckedExtrinsic, VERSION};
 use polkadot_sdk::*;
 use sp_core::{sr25519, Pair};
+use sp_keyring::Sr25519Keyring;
 use sp_runtime::generic::SignedPayload;
+
+/// The account that carries moves, on the nodes and in the blocks that are built natively.
+pub const CARRIER: Sr25519Keyring = Sr25519Keyring::Ferdie;
 
 pub struct Player {
     key: sr25519::Pair,
@@ -22,7 +26,11 @@ impl Player {
 
     /// The holder of the development chain's sudo key.
     pub fn alice() -> Self {
-        Player { key: sp_keyring::Sr25519Keyring::Alice.pair(), nonce: 0 }
+        Player { key: Sr25519Keyring::Alice.pair(), nonce: 0 }
+    }
+
+    pub fn carrier() -> Self {
+        Player { key: CARRIER.pair(), nonce: 0 }
     }
 
     pub fn account(&self) -> AccountId {
@@ -31,6 +39,18 @@ impl Player {
 
     pub fn sign(&self, message: &[u8]) -> Signature {
         self.key.sign(message).into()
+    }
+
+    /// `next` as a carrier takes it, from a player who saw it at `anchor`.
+    pub fn carried(&self, id: MatchId, next: Move, anchor: Anchor) -> Carried {
+        let (Move { turn, action, .. }, signer) = (next, self.key.public().0);
+        let mut it =
+            Carried { id, turn, action, anchor: anchor.number, signer, signature: [0; 64] };
+        it.signature = self
+            .key
+            .sign(&it.message(&anchor.genesis.0, &anchor.hash.0, &CARRIER.to_raw_public()))
+            .0;
+        it
     }
 
     /// The account's next transaction. It is immortal, since it is signed ahead of time.

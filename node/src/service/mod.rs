@@ -9,7 +9,7 @@ pub use parts::Parts;
 
 use crate::cli::Sealing;
 use crate::relay::{BestBlock, Gossip, Relay};
-use crate::rpc;
+use crate::{carrier, rpc};
 use parlour_runtime::{Hash, OpaqueBlock as Block, RuntimeApi};
 use polkadot_sdk::*;
 use sc_client_api::BlockchainEvents;
@@ -29,7 +29,12 @@ pub type Protocols = FullNetworkConfiguration<Block, Hash, Network>;
 type Proposer = sc_basic_authorship::ProposerFactory<Pool, Client>;
 
 /// Starts every task of a node. They run until the manager is dropped.
-pub fn start(config: Configuration, sealing: Sealing) -> Result<TaskManager, Error> {
+pub fn start(
+    config: Configuration,
+    sealing: Sealing,
+    carrier: &carrier::Options,
+) -> Result<TaskManager, Error> {
+    let payer = carrier.read()?;
     let mut parts = Parts::open(&config)?;
     let (client, backend, pool) = (parts.client, parts.backend, parts.pool);
     let mut tasks = parts.tasks;
@@ -65,6 +70,13 @@ pub fn start(config: Configuration, sealing: Sealing) -> Result<TaskManager, Err
     let gossip = gossip.run(relay.clone(), network.clone(), peers, blocks);
     tasks.spawn_handle().spawn_blocking("relay", None, gossip);
 
+    let carrier = payer.map(|payer| {
+        let slot = (sealing == Sealing::Aura).then(|| parts.slot.as_duration());
+        let (worker, desk) = carrier::Worker::new(payer, client.clone(), pool.clone(), slot);
+        tasks.spawn_handle().spawn_blocking("carrier", None, worker.run());
+        desk
+    });
+
     let proposer = Proposer::new(
         tasks.spawn_handle(),
         client.clone(),
@@ -91,6 +103,7 @@ pub fn start(config: Configuration, sealing: Sealing) -> Result<TaskManager, Err
         client: client.clone(),
         pool: pool.clone(),
         relay,
+        carrier,
         engine: (sealing != Sealing::Aura).then(|| engine.clone()),
         proofs: FinalityProofProvider::new_for_service(backend.clone(), Some(authorities.clone())),
         authorities,

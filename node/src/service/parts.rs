@@ -1,10 +1,11 @@
 //! The database and the way into it, which a running node and the offline commands share.
 
-use super::{Backend, Client, Pool};
+use super::{Backend, Client, Executor, Pool};
 use parlour_runtime::OpaqueBlock as Block;
 use polkadot_sdk::*;
 use sc_consensus_aura::{ImportQueueParams, InherentDataProvider as SlotProvider, SlotDuration};
 use sc_consensus_grandpa::{GrandpaBlockImport, GrandpaPruningFilter, LinkHalf};
+use sc_executor::{HeapAllocStrategy, DEFAULT_HEAP_ALLOC_STRATEGY};
 use sc_service::{Configuration, Error, TaskManager};
 use sc_telemetry::{Telemetry, TelemetryWorker};
 use sp_consensus_aura::sr25519::AuthorityPair;
@@ -38,7 +39,7 @@ impl Parts {
         let (client, backend, keys, tasks) = sc_service::new_full_parts(
             config,
             reporter(),
-            sc_service::new_wasm_executor(&config.executor),
+            executor(config)?,
             vec![Arc::new(GrandpaPruningFilter)],
         )?;
         let client: Arc<Client> = Arc::new(client);
@@ -87,6 +88,22 @@ impl Parts {
             telemetry,
         })
     }
+}
+
+/// Compiling the runtime is most of a start, so the result is kept beside the database.
+fn executor(config: &Configuration) -> std::io::Result<Executor> {
+    let settings = &config.executor;
+    let heap = settings.default_heap_pages.map_or(DEFAULT_HEAP_ALLOC_STRATEGY, |pages| {
+        HeapAllocStrategy::Static { extra_pages: pages as u32 }
+    });
+    Ok(Executor::builder()
+        .with_cache_path(std::path::absolute(config.data_path.join("compiled"))?)
+        .with_execution_method(settings.wasm_method)
+        .with_max_runtime_instances(settings.max_runtime_instances)
+        .with_runtime_cache_size(settings.runtime_cache_size)
+        .with_onchain_heap_alloc_strategy(heap)
+        .with_offchain_heap_alloc_strategy(heap)
+        .build())
 }
 
 /// The slot and the time, by this machine's clock.

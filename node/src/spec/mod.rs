@@ -1,9 +1,11 @@
 //! Chain specs: the built-in ones, those in files, and new live ones.
 
 mod dev_keys;
+mod genesis;
 mod new;
 
 pub use dev_keys::refuse_dev_keys;
+pub use genesis::genesis;
 pub use new::NewSpec;
 
 use parlour_runtime::units::{SS58_PREFIX, TOKEN_DECIMALS, TOKEN_SYMBOL};
@@ -14,16 +16,26 @@ use sp_genesis_builder::{DEV_RUNTIME_PRESET, LOCAL_TESTNET_RUNTIME_PRESET};
 
 /// The spec that `--chain` names: `dev`, `local` (the default) or a file.
 pub fn load(name: &str) -> Result<GenericChainSpec, String> {
-    match name {
-        "dev" => Ok(builder("Parlour Development", "parlour_dev", ChainType::Development)?
-            .with_genesis_config_preset_name(DEV_RUNTIME_PRESET)
-            .build()),
-        "" | "local" => Ok(builder("Parlour Local", "parlour_local", ChainType::Local)?
-            .with_genesis_config_preset_name(LOCAL_TESTNET_RUNTIME_PRESET)
-            .build()),
-        path => from_file(path).map_err(|cause| {
-            format!("the chain {path:?} is not dev, local or a usable spec file: {cause}")
+    match built_in(name) {
+        Some((title, id, kind, preset)) => {
+            Ok(builder(title, id, kind)?.with_genesis_config_preset_name(preset).build())
+        }
+        None => from_file(name).map_err(|cause| {
+            format!("the chain {name:?} is not dev, local or a usable spec file: {cause}")
         }),
+    }
+}
+
+/// A built-in chain's title, id, kind and preset.
+fn built_in(name: &str) -> Option<(&'static str, &'static str, ChainType, &'static str)> {
+    match name {
+        "dev" => {
+            Some(("Parlour Development", "parlour_dev", ChainType::Development, DEV_RUNTIME_PRESET))
+        }
+        "" | "local" => {
+            Some(("Parlour Local", "parlour_local", ChainType::Local, LOCAL_TESTNET_RUNTIME_PRESET))
+        }
+        _ => None,
     }
 }
 

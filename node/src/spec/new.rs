@@ -1,6 +1,6 @@
 //! `new-spec`: the spec of a live chain.
 
-use parlour_runtime::units::{EXISTENTIAL_DEPOSIT, TOKEN_DECIMALS};
+use parlour_runtime::units::EXISTENTIAL_DEPOSIT;
 use parlour_runtime::{presets, validators::MAX_VALIDATORS, AccountId, Balance, SessionKeys};
 use polkadot_sdk::*;
 use sc_chain_spec::ChainType;
@@ -123,14 +123,8 @@ fn validator(text: &str) -> Result<Validator, String> {
 
 fn balance(text: &str) -> Result<(AccountId, Balance), String> {
     let (account, amount) = text.split_once('=').ok_or("expected ACCOUNT=CHIP")?;
-    let (whole, fraction) = amount.split_once('.').unwrap_or((amount, ""));
-    let places = TOKEN_DECIMALS as usize;
-    // A spec's JSON holds no number past `u64`.
-    let units = format!("{whole}{fraction:0<places$}").parse::<u64>().map(Balance::from);
-    match units {
-        Ok(units) if fraction.len() <= places && units >= EXISTENTIAL_DEPOSIT => {
-            Ok((key(account)?, units))
-        }
+    match crate::amounts::chip(amount) {
+        Ok(units) if units >= EXISTENTIAL_DEPOSIT => Ok((key(account)?, units)),
         _ => Err("a balance is 0.001 to 18446744 CHIP, with 12 decimals at most".into()),
     }
 }

@@ -1,6 +1,8 @@
 //! Tests of the built node, and of its relay in process.
 
 mod calls;
+mod carrier;
+mod carrier_ledger;
 mod database;
 mod harness;
 mod manual_sealing;

@@ -6,24 +6,24 @@ use sc_consensus_manual_seal::CreatedBlock;
 use serde_json::{json, Value};
 use sp_keyring::Sr25519Keyring::Alice;
 
-const MANUAL: [&str; 3] = ["--dev", "--sealing", "manual"];
+pub const MANUAL: [&str; 3] = ["--dev", "--sealing", "manual"];
 
 impl Node {
-    async fn seal(&self, create_empty: bool, parent: Hash) -> Hash {
+    pub async fn seal(&self, create_empty: bool, parent: Hash) -> Hash {
         let params = [json!(create_empty), json!(false), json!(parent)];
         self.ask::<CreatedBlock<Hash>>("engine_createBlock", &params).await.hash
     }
 
-    async fn best(&self) -> Hash {
+    pub async fn best(&self) -> Hash {
         self.ask::<Header>("chain_getHeader", &[]).await.hash()
     }
 
-    async fn pending(&self) -> Vec<Value> {
+    pub async fn pending(&self) -> Vec<Value> {
         self.ask("author_pendingExtrinsics", &[]).await
     }
 
     /// A block's extrinsics after the timestamp.
-    async fn transactions_in(&self, block: Hash) -> Vec<Value> {
+    pub async fn transactions_in(&self, block: Hash) -> Vec<Value> {
         let block: Value = self.ask("chain_getBlock", &[json!(block)]).await;
         block["block"]["extrinsics"].as_array().unwrap()[1..].to_vec()
     }

@@ -38,6 +38,19 @@ fn the_committed_specs_match_their_presets() {
 }
 
 #[tokio::test]
+async fn a_built_in_chain_has_the_genesis_that_its_wasm_builds() {
+    for chain in ["dev", "local"] {
+        let mut hashes = Vec::new();
+        for name in [chain, &committed(chain)] {
+            let loopback = ["--no-mdns", "--listen-addr", "/ip4/127.0.0.1/tcp/0"];
+            let node = Node::start(&[["--chain", name, "--tmp"], loopback].concat()).await;
+            hashes.push(node.genesis().await);
+        }
+        assert_eq!(hashes[0], hashes[1], "{chain}");
+    }
+}
+
+#[tokio::test]
 async fn a_new_spec_starts_a_live_chain() {
     let spec: Value = serde_json::from_str(&new_spec(&[]).unwrap()).unwrap();
     let genesis = &spec["genesis"]["runtimeGenesis"]["patch"];

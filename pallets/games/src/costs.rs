@@ -110,7 +110,7 @@ pub fn largest_errand<T: Config>() -> Weight {
 
 /// Freeing a finished match with this many pages of history.
 pub(crate) fn freeing<T: Config>(page_count: u8) -> Weight {
-    let items = pages::<T>(page_count.into()).saturating_add(note::<T>());
+    let items = pages::<T>(page_count.into()).saturating_add(note::<T>().saturating_mul(2));
     T::WeightInfo::free_match().saturating_add(items)
 }
 

@@ -2,7 +2,7 @@
 
 use crate::{
     positions, shelves, sitting::Sitting, sweep, AcceptedBy, Config, Ended, Event, Matches,
-    OnMatchEnd, Pallet, Phase,
+    MayHaveLeft, OnMatchEnd, Pallet, Phase,
 };
 use codec::{Decode, DecodeWithMemTracking, Encode, MaxEncodedLen};
 use parlour_rules::{BySeat, Catalog, Outcome, Reason, Verdict};
@@ -75,6 +75,7 @@ impl<T: Config> Sitting<T> {
         self.rewrite_log::<()>(&[]);
         positions::clear::<T>(self.id);
         AcceptedBy::<T>::remove(self.id);
+        MayHaveLeft::<T>::remove(self.id);
         self.remove();
     }
 

@@ -3,8 +3,8 @@
 use crate::{
     congestion, costs, shelves::NewestFirst, sweep::Appointment, AcceptedBy, AccountOf, Agenda,
     BalanceOf, Config, FinishedMatches, HistoryPages, HoldReason, Invitations, LiveMatches, Lobby,
-    LobbySize, LobbySlot, MatchId, MatchOf, Matches, NextMatchId, Opponent, Pallet, PastPositions,
-    Phase,
+    LobbySize, LobbySlot, MatchId, MatchOf, Matches, MayHaveLeft, NextMatchId, Opponent, Pallet,
+    PastPositions, Phase,
 };
 use alloc::collections::BTreeMap;
 use frame_support::traits::{fungible::InspectHold, Get};
@@ -121,8 +121,8 @@ fn check_nothing_else<T: Config>(expected: Census) -> DispatchResult {
     ensure!(sized, "the lobby has a gap");
     let owned = PastPositions::<T>::iter_keys().all(|(id, _)| Matches::<T>::contains_key(id));
     ensure!(owned, "positions have outlived their match");
-    let owned = AcceptedBy::<T>::iter_keys().all(Matches::<T>::contains_key);
-    ensure!(owned, "an acceptance has outlived its match");
+    let mut notes = AcceptedBy::<T>::iter_keys().chain(MayHaveLeft::<T>::iter_keys());
+    ensure!(notes.all(Matches::<T>::contains_key), "a note has outlived its match");
     Ok(())
 }
 

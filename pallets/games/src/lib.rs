@@ -63,6 +63,7 @@ mod refusals;
 mod shelves;
 mod sitting;
 mod stakes;
+mod starting;
 mod sweep;
 mod terms;
 #[cfg(test)]
@@ -80,6 +81,7 @@ pub use listener::{Ended, OnMatchEnd};
 pub use pallet::*;
 pub use parlour_rules::MatchId;
 pub use record::{Match, Phase, Play, Player, Toss, Venue};
+pub use starting::{Entrant, NotStarted, StartMatch, Terms};
 pub use terms::{Clock, First, Opponent, Periods};
 pub use weights::WeightInfo;
 

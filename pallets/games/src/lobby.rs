@@ -3,13 +3,23 @@
 use crate::sitting::{Change, Next, Sitting};
 use crate::{
     shelves, stakes, sweep, AccountOf, BalanceOf, Clock, Config, Error, Event, First, GameOf,
-    KindOf, Lobby, LobbySize, LobbySlot, Log, Match, MatchId, Matches, Moment, NextMatchId,
-    Opponent, Pallet, Phase, Player, Timer,
+    KindOf, Lobby, LobbySize, LobbySlot, Log, Match, MatchId, Moment, NextMatchId, Opponent,
+    Pallet, Phase, Player, Timer,
 };
 use codec::Encode;
-use frame_support::{dispatch::DispatchResult, ensure, traits::Get};
+use frame_support::{dispatch::DispatchResult, ensure, traits::Get, weights::Weight};
 use parlour_rules::{BySeat, Catalog, Outcome, Reason, Rules, Seat};
 use sp_runtime::DispatchError;
+
+pub(crate) fn check_terms<T: Config>(
+    game: &GameOf<T>,
+    stake: BalanceOf<T>,
+    clock: Clock,
+) -> Result<(), Error<T>> {
+    T::Games::check(game)?;
+    ensure!(clock.is_within(&T::Periods::get()), Error::ClockOutOfBounds);
+    stakes::check_amount::<T>(stake)
+}
 
 pub(crate) fn create<T: Config>(
     who: AccountOf<T>,
@@ -19,11 +29,20 @@ pub(crate) fn create<T: Config>(
     clock: Clock,
     first: First,
 ) -> DispatchResult {
-    let periods = T::Periods::get();
-    T::Games::check(&game).map_err(Error::<T>::from)?;
-    ensure!(clock.is_within(&periods), Error::<T>::ClockOutOfBounds);
+    check_terms::<T>(&game, stake, clock)?;
     ensure!(opponent != Opponent::Only(who.clone()), Error::<T>::CannotPlayYourself);
-    stakes::check_amount::<T>(stake)?;
+    open::<T>(who, game, opponent, stake, clock, first).map(Sitting::store)
+}
+
+/// Makes a match on terms that have been checked. The caller stores it.
+pub(crate) fn open<T: Config>(
+    who: AccountOf<T>,
+    game: GameOf<T>,
+    opponent: Opponent<AccountOf<T>>,
+    stake: BalanceOf<T>,
+    clock: Clock,
+    first: First,
+) -> Result<Sitting<T>, DispatchError> {
     let id = NextMatchId::<T>::get();
     let next_id = id.checked_add(1).ok_or(Error::<T>::MatchIdsExhausted)?;
 
@@ -35,7 +54,7 @@ pub(crate) fn create<T: Config>(
         Opponent::Unlisted => {}
     }
     let now = Moment::now::<T>();
-    let review = now.block.saturating_add(periods.idle);
+    let review = now.block.saturating_add(T::Periods::get().idle);
     sweep::book::<T>(review, id);
     let phase = Phase::Open { opponent: opponent.clone(), stake };
     let (timer, log) = (Timer::new(clock, now), Log::default());
@@ -50,14 +69,12 @@ pub(crate) fn create<T: Config>(
         review,
         log,
     };
-    Matches::<T>::insert(id, record);
-
     let event = Event::MatchCreated { id, player: who, game, opponent, stake, clock, first };
     Pallet::<T>::deposit_event(event);
-    Ok(())
+    Ok(Sitting { id, record, now, weight: Weight::zero() })
 }
 
-fn take_seat<T: Config>(
+pub(crate) fn take_seat<T: Config>(
     who: &AccountOf<T>,
     id: MatchId,
 ) -> Result<Player<AccountOf<T>, BalanceOf<T>>, DispatchError> {

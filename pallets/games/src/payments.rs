@@ -2,12 +2,17 @@
 //! someone who has given up waiting.
 
 use crate::sitting::{Change, Next, Sitting};
-use crate::{costs, stakes, AccountOf, Config, Error, Event, Phase};
+use crate::{costs, stakes, AccountOf, Clock, Config, Error, Event, Phase};
 use frame_support::traits::Get;
+
+/// The blocks for which a player's consent to a match stands.
+pub(crate) fn standing_time<T: Config>(clock: Clock) -> u32 {
+    T::Periods::get().channel.max(clock.window())
+}
 
 impl<T: Config> Sitting<T> {
     pub(crate) fn payment_time(&self) -> u32 {
-        T::Periods::get().channel.max(self.record.clock.window())
+        standing_time::<T>(self.record.clock)
     }
 
     /// The blocks, this one included, in which the second payment would start the match. Congested

@@ -1,7 +1,7 @@
 //! Ending a wait: the AFK check, claiming a timeout, and settling after a window.
 
 use crate::sitting::{Change, Next, Sitting};
-use crate::{deadlines::Step, AccountOf, Clock, Config, Error, Event, Phase};
+use crate::{deadlines::Step, AccountOf, Clock, Config, Error, Event, MayHaveLeft, Phase, Toss};
 use frame_support::ensure;
 use parlour_rules::{Outcome, Owed, Reason, Rules, Seat, Status};
 
@@ -44,8 +44,18 @@ impl<T: Config> Sitting<T> {
             Owed::By(_) if self.record.phase.is_unpaid() => {
                 Next::Ends(Outcome::refund(Reason::Timeout))
             }
+            Owed::By(seat) if self.never_came(seat) => {
+                Next::Ends(Outcome::refund(Reason::Cancelled))
+            }
             Owed::By(seat) => self.forfeit(seat, Reason::Timeout, T::Games::time_out),
         })
+    }
+
+    /// A withdrawal can be seen in the pool and overtaken, so whoever started the match may have
+    /// known that `seat` was gone. Nothing of the toss is known yet, so a refund is no way to dodge it.
+    fn never_came(&self, seat: Seat) -> bool {
+        matches!(self.record.phase, Phase::Toss { toss: Toss::Committing(_), .. })
+            && MayHaveLeft::<T>::get(self.id) == Some(seat)
     }
 
     /// `who` is the caller, unless it is the sweep.

@@ -1,6 +1,6 @@
 //! Written by `make weights`; don't edit it.
 //!
-//! Measured on 2 cores: AMD EPYC.
+//! Measured on 2 cores: AMD EPYC. The margin is 1.5.
 
 use core::marker::PhantomData;
 use frame_support::traits::Get;
@@ -109,132 +109,132 @@ impl<Db: Get<RuntimeDbWeight>> Measured<Db> {
 
 impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
     fn answer_draw() -> Weight {
-        Self::cost(31_317_000, 4_899, 1, 1)
+        Self::cost(21_918_000, 4_899, 1, 1)
     }
     fn battleship_answer() -> Weight {
-        Self::cost(89_394_000, 4_899, 1, 1)
+        Self::cost(55_897_500, 4_899, 1, 1)
     }
     fn battleship_commit() -> Weight {
-        Self::cost(51_057_000, 4_899, 1, 1)
+        Self::cost(23_269_500, 4_899, 1, 1)
     }
     fn battleship_fire() -> Weight {
-        Self::cost(65_498_000, 4_899, 1, 1)
+        Self::cost(29_760_000, 4_899, 1, 1)
     }
     fn battleship_reveal() -> Weight {
-        Self::cost(842_355_000, 4_899, 1, 0)
+        Self::cost(949_071_000, 4_899, 1, 0)
     }
     fn cancel_match() -> Weight {
-        Self::cost(17_106_000, 4_899, 1, 0)
+        Self::cost(14_091_000, 4_899, 1, 0)
     }
     fn chess_claim_draw() -> Weight {
-        Self::cost(29_334_000, 4_899, 1, 0)
+        Self::cost(19_168_500, 4_899, 1, 0)
     }
     fn chess_move() -> Weight {
-        Self::cost(39_429_000, 4_899, 1, 1)
+        Self::cost(24_951_000, 4_899, 1, 1)
     }
     fn chess_move_and_claim_draw() -> Weight {
-        Self::cost(35_774_000, 4_899, 1, 0)
+        Self::cost(24_501_000, 4_899, 1, 0)
     }
     fn claim_timeout() -> Weight {
-        Self::cost(38_278_000, 4_899, 1, 1)
+        Self::cost(32_674_500, 4_899, 1, 1)
     }
     fn close_channel() -> Weight {
-        Self::cost(146_260_000, 8_408, 2, 0)
+        Self::cost(96_414_000, 8_408, 2, 0)
     }
     fn commit_toss() -> Weight {
-        Self::cost(29_715_000, 4_899, 1, 1)
+        Self::cost(24_771_000, 4_899, 1, 1)
     }
     fn create_match() -> Weight {
-        Self::cost(122_995_000, 12_584, 4, 8)
+        Self::cost(112_488_000, 12_602, 4, 8)
     }
     fn end_match() -> Weight {
-        Self::cost(223_556_000, 21_695, 6, 10)
+        Self::cost(213_228_000, 21_713, 6, 10)
     }
     fn free_match() -> Weight {
-        Self::cost(234_192_000, 12_378, 4, 40)
+        Self::cost(216_622_500, 12_414, 4, 42)
     }
     fn go_mark_dead() -> Weight {
-        Self::cost(60_731_000, 4_899, 1, 1)
+        Self::cost(46_029_000, 4_899, 1, 1)
     }
     fn go_pass() -> Weight {
-        Self::cost(28_873_000, 4_899, 1, 1)
+        Self::cost(21_016_500, 4_899, 1, 1)
     }
     fn go_pass_heavy() -> Weight {
-        Self::cost(133_551_000, 4_899, 1, 1)
+        Self::cost(102_693_000, 4_899, 1, 1)
     }
     fn go_play() -> Weight {
-        Self::cost(46_039_000, 31_695, 2, 2)
+        Self::cost(37_120_500, 31_695, 2, 2)
     }
     fn go_play_heavy() -> Weight {
-        Self::cost(269_435_000, 31_695, 2, 2)
+        Self::cost(197_274_000, 31_695, 2, 2)
     }
     fn go_resume() -> Weight {
-        Self::cost(28_963_000, 4_899, 1, 1)
+        Self::cost(20_986_500, 4_899, 1, 1)
     }
     fn history_page() -> Weight {
-        Self::cost(6_359_000, 0, 0, 1)
+        Self::cost(4_071_000, 0, 0, 1)
     }
     fn join_match() -> Weight {
-        Self::cost(278_278_000, 23_001, 6, 8)
+        Self::cost(171_511_500, 23_019, 6, 8)
     }
     fn join_random(p: u32) -> Weight {
-        Self::cost(291_127_000, 27_054, 8, 8)
-            .saturating_add(Self::cost(9_180_000, 2_536, 1, 0).saturating_mul(p.into()))
+        Self::cost(182_851_500, 27_072, 8, 8)
+            .saturating_add(Self::cost(6_816_643, 2_536, 1, 0).saturating_mul(p.into()))
     }
     fn mastermind_commit() -> Weight {
-        Self::cost(31_798_000, 4_899, 1, 1)
+        Self::cost(21_573_000, 4_899, 1, 1)
     }
     fn mastermind_dispute() -> Weight {
-        Self::cost(40_261_000, 4_899, 1, 0)
+        Self::cost(32_673_000, 4_899, 1, 0)
     }
     fn mastermind_feedback() -> Weight {
-        Self::cost(38_067_000, 4_899, 1, 1)
+        Self::cost(28_197_000, 4_899, 1, 1)
     }
     fn mastermind_guess() -> Weight {
-        Self::cost(31_888_000, 4_899, 1, 1)
+        Self::cost(23_029_500, 4_899, 1, 1)
     }
     fn mastermind_reveal() -> Weight {
-        Self::cost(52_599_000, 4_899, 1, 1)
+        Self::cost(43_971_000, 4_899, 1, 1)
     }
     fn offer_draw() -> Weight {
-        Self::cost(32_499_000, 4_899, 1, 1)
+        Self::cost(21_811_500, 4_899, 1, 1)
     }
     fn on_finalize() -> Weight {
-        Self::cost(5_508_000, 1_489, 1, 1)
+        Self::cost(11_071_500, 1_489, 1, 1)
     }
     fn open_channel() -> Weight {
-        Self::cost(32_478_000, 4_899, 1, 1)
+        Self::cost(24_876_000, 4_899, 1, 1)
     }
     fn pay_stake() -> Weight {
-        Self::cost(130_386_000, 35_281, 3, 3)
+        Self::cost(117_792_000, 35_299, 3, 3)
     }
     fn propose_stake() -> Weight {
-        Self::cost(26_590_000, 4_899, 1, 1)
+        Self::cost(21_346_500, 4_899, 1, 1)
     }
     fn resign() -> Weight {
-        Self::cost(38_127_000, 4_899, 1, 1)
+        Self::cost(32_704_500, 4_899, 1, 1)
     }
     fn reveal_toss() -> Weight {
-        Self::cost(46_801_000, 31_695, 2, 2)
+        Self::cost(38_487_000, 31_695, 2, 2)
     }
     fn set_play_key() -> Weight {
-        Self::cost(31_297_000, 4_899, 1, 1)
+        Self::cost(22_053_000, 4_899, 1, 1)
     }
     fn settle() -> Weight {
-        Self::cost(17_827_000, 4_899, 1, 0)
+        Self::cost(12_949_500, 4_899, 1, 0)
     }
     fn start_afk_check() -> Weight {
-        Self::cost(29_574_000, 4_899, 1, 1)
+        Self::cost(21_813_000, 4_899, 1, 1)
     }
     fn submit_transcript(a: u32) -> Weight {
-        Self::cost(442_549_391, 8_408, 2, 33)
-            .saturating_add(Self::cost(15_488_609, 0, 0, 0).saturating_mul(a.into()))
+        Self::cost(365_739_160, 8_408, 2, 34)
+            .saturating_add(Self::cost(14_116_339, 0, 0, 0).saturating_mul(a.into()))
     }
     fn sweep_idle() -> Weight {
-        Self::cost(8_483_000, 3_477, 1, 0)
+        Self::cost(6_354_000, 3_477, 1, 0)
     }
     fn sweep_step() -> Weight {
-        Self::cost(61_582_000, 8_376, 2, 3)
+        Self::cost(42_933_000, 8_376, 2, 3)
     }
 }
 

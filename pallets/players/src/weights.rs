@@ -1,6 +1,6 @@
 //! Written by `make weights`; don't edit it.
 //!
-//! Measured on 2 cores: AMD EPYC.
+//! Measured on 2 cores: AMD EPYC. The margin is 1.5.
 
 use core::marker::PhantomData;
 use frame_support::traits::Get;
@@ -31,13 +31,13 @@ impl<Db: Get<RuntimeDbWeight>> Measured<Db> {
 
 impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
     fn clear_nickname() -> Weight {
-        Self::cost(85_849_000, 7_120, 2, 3)
+        Self::cost(79_603_500, 7_138, 2, 3)
     }
     fn rate_match() -> Weight {
-        Self::cost(31_567_000, 6_082, 2, 2)
+        Self::cost(30_405_000, 6_082, 2, 2)
     }
     fn set_nickname() -> Weight {
-        Self::cost(101_122_000, 10_654, 3, 3)
+        Self::cost(95_122_500, 10_672, 3, 3)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Matches and players.
+//! Matches, players, seeks and carried moves.
 
 use crate::units::{CHIP, DAY};
 use crate::*;
@@ -29,4 +29,27 @@ impl pallet_players::Config for Runtime {
     type Games = parlour_rules::State;
     type NicknameDeposit = ConstU128<CHIP>;
     type WeightInfo = weights::Players;
+}
+
+/// Shows seeks the ratings that `pallet-players` keeps.
+pub struct Elo;
+
+impl pallet_pairing::Ratings<AccountId, parlour_rules::Kind> for Elo {
+    fn rating(who: &AccountId, kind: parlour_rules::Kind) -> u16 {
+        pallet_players::Standings::<Runtime>::get(kind, who).unwrap_or_default().rating
+    }
+}
+
+impl pallet_pairing::Config for Runtime {
+    type Currency = Balances;
+    type RuntimeHoldReason = RuntimeHoldReason;
+    type Games = parlour_rules::State;
+    type Engine = Games;
+    type Ratings = Elo;
+    type MaxSeeks = ConstU32<16>;
+    type WeightInfo = weights::Pairing;
+}
+
+impl pallet_carrier::Config for Runtime {
+    type WeightInfo = weights::Carrier;
 }

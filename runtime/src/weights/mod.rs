@@ -16,7 +16,9 @@ use crate::Runtime;
 use polkadot_sdk::{frame_support::weights::Weight, pallet_multisig, pallet_session};
 
 pub type Balances = balances::Measured;
+pub type Carrier = pallet_carrier::weights::SubstrateWeight<Runtime>;
 pub type Games = pallet_games::weights::SubstrateWeight<Runtime>;
+pub type Pairing = pallet_pairing::weights::SubstrateWeight<Runtime>;
 pub type Players = pallet_players::weights::SubstrateWeight<Runtime>;
 pub type Sudo = sudo::Measured;
 pub type System = system::Measured;

@@ -1,6 +1,6 @@
 //! Written by `make weights`; don't edit it.
 //!
-//! Measured on 2 cores: AMD EPYC.
+//! Measured on 2 cores: AMD EPYC. The margin is 1.5.
 
 use super::{cost, Weight};
 
@@ -9,6 +9,6 @@ pub struct Measured;
 
 impl polkadot_sdk::pallet_transaction_payment::WeightInfo for Measured {
     fn charge_transaction_payment() -> Weight {
-        cost(86_831_000, 3_593, 1, 1)
+        cost(83_209_500, 3_593, 1, 1)
     }
 }

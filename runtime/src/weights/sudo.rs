@@ -1,6 +1,6 @@
 //! Written by `make weights`; don't edit it.
 //!
-//! Measured on 2 cores: AMD EPYC.
+//! Measured on 2 cores: AMD EPYC. The margin is 1.5.
 
 use super::{cost, Weight};
 
@@ -9,18 +9,18 @@ pub struct Measured;
 
 impl polkadot_sdk::pallet_sudo::WeightInfo for Measured {
     fn check_only_sudo_account() -> Weight {
-        cost(8_052_000, 1_517, 1, 0)
+        cost(8_487_000, 1_517, 1, 0)
     }
     fn remove_key() -> Weight {
-        cost(14_362_000, 1_517, 1, 1)
+        cost(12_889_500, 1_517, 1, 1)
     }
     fn set_key() -> Weight {
-        cost(16_084_000, 1_517, 1, 1)
+        cost(14_076_000, 1_517, 1, 1)
     }
     fn sudo() -> Weight {
-        cost(18_087_000, 1_517, 1, 0)
+        cost(15_684_000, 1_517, 1, 0)
     }
     fn sudo_as() -> Weight {
-        cost(17_747_000, 1_517, 1, 0)
+        cost(15_999_000, 1_517, 1, 0)
     }
 }

@@ -1,6 +1,6 @@
 //! Written by `make weights`; don't edit it.
 //!
-//! Measured on 2 cores: AMD EPYC.
+//! Measured on 2 cores: AMD EPYC. The margin is 1.5.
 
 use super::{cost, Weight};
 
@@ -9,9 +9,9 @@ pub struct Measured;
 
 impl polkadot_sdk::pallet_timestamp::WeightInfo for Measured {
     fn on_finalize() -> Weight {
-        cost(1_622_000, 0, 0, 0)
+        cost(1_458_000, 0, 0, 0)
     }
     fn set() -> Weight {
-        cost(10_266_000, 2_986, 2, 1)
+        cost(10_005_000, 2_986, 2, 1)
     }
 }

@@ -1,6 +1,6 @@
 //! Written by `make weights`; don't edit it.
 //!
-//! Measured on 2 cores: AMD EPYC.
+//! Measured on 2 cores: AMD EPYC. The margin is 1.5.
 
 use super::{cost, Weight};
 
@@ -9,10 +9,10 @@ pub struct Measured;
 
 impl crate::validators::WeightInfo for Measured {
     fn review() -> Weight {
-        cost(177_707_000, 94_136, 36, 0)
+        cost(178_315_500, 94_169, 36, 0)
     }
     fn set_validators(v: u32) -> Weight {
-        cost(14_098_100, 1_169, 0, 1)
-            .saturating_add(cost(4_559_900, 2_552, 1, 0).saturating_mul(v.into()))
+        cost(12_105_900, 1_169, 0, 1)
+            .saturating_add(cost(4_449_600, 2_552, 1, 0).saturating_mul(v.into()))
     }
 }

@@ -5,6 +5,7 @@ mod benchmarks;
 mod chain;
 mod database;
 mod formula;
+mod margin;
 mod overhead;
 mod proof;
 mod render;
@@ -28,23 +29,27 @@ struct Arguments {
     /// The checkout whose weight files are replaced.
     #[arg(long)]
     checkout: PathBuf,
+    /// How many times as long the slowest validator takes as this machine.
+    #[arg(long, default_value_t = 1.0, value_parser = margin::parse)]
+    margin: f64,
 }
 
 fn main() -> Result<()> {
-    let Arguments { runtime, checkout } = Arguments::parse();
+    let Arguments { runtime, checkout, margin } = Arguments::parse();
     let code = fs::read(&runtime).with_context(|| format!("can't read {}", runtime.display()))?;
     render::check_checkout(&checkout)?;
 
     let stopwatch = stopwatch::Stopwatch::start();
-    let pallets = benchmarks::measure(&Wasm::new(code))?;
+    let mut pallets = benchmarks::measure(&Wasm::new(code))?;
     let disturbed = stopwatch.was_disturbed();
     eprintln!("Measuring blocks, transactions and the database");
     let mut chain = chain::Chain::start()?;
-    let overhead = overhead::measure(&mut chain)?;
-    let database = database::measure(&mut chain)?;
+    let mut overhead = overhead::measure(&mut chain)?;
+    let mut database = database::measure(&mut chain)?;
+    margin::apply(margin, &mut pallets, &mut overhead, &mut database);
 
     // Nothing is written until everything has been measured.
-    for (path, text) in render::files(&pallets, &overhead, database)? {
+    for (path, text) in render::files(&pallets, &overhead, database, margin)? {
         let path = checkout.join(path);
         fs::write(&path, text).with_context(|| format!("can't write {}", path.display()))?;
     }

@@ -9,8 +9,10 @@ use std::{fs, path::Path};
 const RUNTIME_FOLDER: &str = "runtime/src/weights";
 
 /// The pallets that carry their own weights, with their files.
-const OURS: [(&str, &str); 2] = [
+const OURS: [(&str, &str); 4] = [
     ("pallet_games", "pallets/games/src/weights.rs"),
+    ("pallet_carrier", "pallets/carrier/src/weights.rs"),
+    ("pallet_pairing", "pallets/pairing/src/weights.rs"),
     ("pallet_players", "pallets/players/src/weights.rs"),
 ];
 
@@ -44,6 +46,7 @@ pub fn files(
     pallets: &Pallets,
     overhead: &Overhead,
     database: RuntimeDbWeight,
+    margin: f64,
 ) -> Result<Vec<(String, String)>> {
     let pallet = |name| pallets.get(name).with_context(|| format!("{name} has no benchmarks"));
     let mut files = vec![(format!("{RUNTIME_FOLDER}/machine.rs"), machine(overhead, database))];
@@ -54,8 +57,10 @@ pub fn files(
         let text = runtime_weights(pallet(name)?, weight_info);
         files.push((format!("{RUNTIME_FOLDER}/{module}.rs"), text));
     }
-    let header =
-        format!("//! Written by `make weights`; don't edit it.\n//!\n//! {}\n\n", hardware());
+    let header = format!(
+        "//! Written by `make weights`; don't edit it.\n//!\n//! {} The margin is {margin}.\n\n",
+        hardware()
+    );
     Ok(files.into_iter().map(|(path, text)| (path, header.clone() + &text)).collect())
 }
 

@@ -72,6 +72,11 @@ mod storage {
     #[pallet::storage]
     pub type AcceptedBy<T> = StorageMap<_, Twox64Concat, MatchId, parlour_rules::Seat>;
 
+    /// The player of a match who loses nothing by never committing to the toss, because it was
+    /// started at a moment that their opponent chose. It is removed with the match.
+    #[pallet::storage]
+    pub type MayHaveLeft<T> = StorageMap<_, Twox64Concat, MatchId, parlour_rules::Seat>;
+
     /// How many blocks have been congested, and so counted against no clock.
     // Every block reads it as it closes, so a move finds it in the cache.
     #[pallet::storage]

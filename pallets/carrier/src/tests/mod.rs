@@ -1,0 +1,4 @@
+mod batches;
+mod signatures;
+mod support;
+mod vetting;

@@ -1,0 +1,6 @@
+mod absence;
+mod lapsing;
+mod model;
+mod pairing;
+mod ratings;
+mod support;
