@@ -3,6 +3,7 @@
 use crate::exit::Exit;
 use crate::{text, words};
 use anyhow::Result;
+use parlour_bots::Level;
 use parlour_client::{Account, Address, Client, MatchInfo, Opponent, Phase};
 use parlour_rules::Kind;
 use serde_json::{json, Value};
@@ -71,11 +72,12 @@ pub async fn resolve(client: &Client, who: &str) -> Result<Address> {
 }
 
 /// The club's bot for a game, or the development chain's.
-pub async fn house_bot(client: &Client, kind: Kind) -> Result<Address> {
-    match client.club().await?.and_then(|club| club.house_bot(kind)) {
+pub async fn house_bot(client: &Client, kind: Kind, level: Level) -> Result<Address> {
+    match client.club().await?.and_then(|club| club.house_bot(kind, level as u8)) {
         Some(bot) => Ok(bot),
         None if client.is_for_development().await? => {
-            Ok(Account::dev(&format!("//House/{}", words::kind(kind)))?.address())
+            let house = Account::dev(&format!("//House/{}", words::kind(kind)))?;
+            Ok(level.account(&house).address())
         }
         None => Err(Exit::BadInput.because("this node is not a club's, so it knows no house bot")),
     }

@@ -17,16 +17,18 @@ pub struct Club {
     pub name: String,
     /// The account that held the sudo key when the club was made.
     pub organiser: Address,
-    /// The house bots, by the names of their games in lower case.
+    /// The strongest house bots, by the names of their games in lower case.
     pub house: BTreeMap<String, Address>,
+    /// Each game's house bots, the weakest first.
+    pub house_levels: BTreeMap<String, Vec<Address>>,
     /// The id of its node among peers.
     pub peer: String,
 }
 
 impl Club {
-    /// The house bot for a game.
-    pub fn house_bot(&self, kind: Kind) -> Option<Address> {
-        self.house.get(&game_name(kind)).copied()
+    /// The house bot for a game, at a level from 1.
+    pub fn house_bot(&self, kind: Kind, level: u8) -> Option<Address> {
+        self.house_levels.get(&game_name(kind))?.get(usize::from(level.checked_sub(1)?)).copied()
     }
 }
 

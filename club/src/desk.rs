@@ -4,6 +4,7 @@ use crate::folder::{games, Folder, Key};
 use crate::invitations::{Cashier, Refusal};
 use anyhow::Result;
 use axum::body::Bytes;
+use parlour_bots::Level;
 use parlour_client::{club::game_name, Address, Chip};
 use serde_json::{json, Map, Value};
 use std::sync::Arc;
@@ -50,15 +51,18 @@ pub struct Desk {
 impl Desk {
     /// All of `club_info` that the folder knows.
     pub fn describe(folder: &Folder, name: &str, house_stake: Chip) -> Result<Value> {
-        let mut house = Map::new();
+        let (mut house, mut levels) = (Map::new(), Map::new());
         for kind in games() {
-            house.insert(game_name(kind), json!(folder.account(Key::House(kind))?.address()));
+            let bot = folder.account(Key::House(kind))?;
+            house.insert(game_name(kind), json!(bot.address()));
+            levels.insert(game_name(kind), json!(Level::ALL.map(|it| it.account(&bot).address())));
         }
         Ok(json!({
             "version": VERSION,
             "name": name,
             "organiser": folder.account(Key::Organiser)?.address(),
             "house": house,
+            "house_levels": levels,
             "house_stake": house_stake,
         }))
     }

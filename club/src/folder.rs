@@ -2,6 +2,7 @@
 
 use crate::{PartState, WebAddress};
 use anyhow::{anyhow, bail, Context, Result};
+use parlour_bots::Level;
 use parlour_client::rules::{Catalog, Kind, State};
 use parlour_client::{club::game_name, files, Account, Client, Error};
 use serde::{de::DeserializeOwned, Deserialize, Serialize};
@@ -42,7 +43,7 @@ pub(crate) fn games() -> impl Iterator<Item = Kind> {
     State::KINDS.iter().copied()
 }
 
-/// One of the club's secret phrases.
+/// One of the club's secret keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
     /// Holds the sudo key, and CHIP to give away.
@@ -51,12 +52,20 @@ pub enum Key {
     Invitations,
     Validator,
     House(Kind),
+    /// A weaker bot, which is derived from its game's house bot and is paid for by it.
+    LowerLevel(Kind, Level),
 }
 
 impl Key {
-    /// Those that own CHIP.
+    /// Those that start with CHIP.
     pub(crate) fn funded() -> impl Iterator<Item = Key> {
         [Key::Organiser, Key::Invitations].into_iter().chain(games().map(Key::House))
+    }
+
+    /// Those that own CHIP.
+    pub(crate) fn holders() -> impl Iterator<Item = Key> {
+        let lower = |kind| [Level::One, Level::Two].map(|level| Key::LowerLevel(kind, level));
+        Key::funded().chain(games().flat_map(lower))
     }
 
     pub fn name(self) -> String {
@@ -65,12 +74,16 @@ impl Key {
             Key::Invitations => "invitations".into(),
             Key::Validator => "validator".into(),
             Key::House(kind) => format!("house-{}", game_name(kind)),
+            Key::LowerLevel(kind, level) => format!("{}-{level}", Key::House(kind).name()),
         }
     }
 
-    /// Its file, within the folder.
+    /// The file of its phrase, within the folder.
     pub fn file(self) -> String {
-        format!("{KEYS}/{}.phrase", self.name())
+        match self {
+            Key::LowerLevel(kind, _) => Key::House(kind).file(),
+            _ => format!("{KEYS}/{}.phrase", self.name()),
+        }
     }
 }
 
@@ -114,7 +127,12 @@ impl Folder {
 
     pub fn account(&self, key: Key) -> Result<Account> {
         let phrase = self.read(&key.file())?;
-        Account::from_phrase(&phrase).with_context(|| self.cannot("use", &key.file()))
+        let account =
+            Account::from_phrase(&phrase).with_context(|| self.cannot("use", &key.file()))?;
+        Ok(match key {
+            Key::LowerLevel(_, level) => level.account(&account),
+            _ => account,
+        })
     }
 
     fn cannot(&self, verb: &str, name: &str) -> String {

@@ -135,7 +135,8 @@ impl Club {
         for kind in games() {
             let (game, url) = (game_name(kind), node::url(node_port));
             let flags = format!(
-                "bot {game} --house --max-stake {} --url {url} --phrase-file {} --data-dir house",
+                "bot {game} --house --all-levels --max-stake {} --url {url} --phrase-file {} \
+                 --data-dir house",
                 house_stake.decimal(),
                 Key::House(kind).file()
             );

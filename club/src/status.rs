@@ -52,7 +52,7 @@ impl Status {
             known.extend(client.leaderboard(kind).await?.iter().map(|player| player.account));
         }
         let (mut accounts, mut players) = (Vec::new(), Vec::new());
-        for key in Key::funded() {
+        for key in Key::holders() {
             let address = folder.account(key)?.address();
             known.remove(&address);
             accounts.push((key, Holder::read(&client, address).await?));

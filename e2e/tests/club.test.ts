@@ -36,6 +36,9 @@ async function redeem(secret: string, to: string): Promise<string | undefined> {
 }
 
 test('a new club has a live chain on which only its own fresh keys hold anything', async () => {
+  await until('the lower levels to be paid', async () =>
+    (await club.status()).accounts.every(({ free }) => free !== '0'),
+  );
   const api = await connect(club.opening.url);
   const accounts = (await api.query.system.account.keys()).map((key) => `${key.args[0]}`);
   assert.equal(`${await api.rpc.system.chainType()}`, 'Live');
@@ -45,7 +48,9 @@ test('a new club has a live chain on which only its own fresh keys hold anything
   const status = await club.status();
   const validator = new Keyring({ type: 'sr25519' }).addFromUri(club.phrase('validator')).address;
   assert.deepEqual(accounts.sort(), [validator, ...status.accounts.map((it) => it.address)].sort());
-  assert.equal(new Set(status.accounts.map(({ role }) => club.phrase(role))).size, 6);
+  const founded = status.accounts.filter(({ role }) => !/-[12]$/.test(role));
+  assert.equal(new Set(founded.map(({ role }) => club.phrase(role))).size, 6);
+  assert.equal(status.accounts.length, 14);
   assert.match(club.phrase('organiser'), /^([a-z]+ ){11}[a-z]+$/);
   assert.deepEqual([status.healthy, club.opening.new, status.parts.length], [true, true, 5]);
   for (const path of [club.dir, ...filesIn(join(club.dir, 'keys'))]) {
@@ -131,6 +136,17 @@ test('a member pays a nickname and plays the house, naming no account and no nod
   await until('the house to pay', async () => (await phase()) === 'playing');
   await ann.refused(1, /--anyway/, 'send', 'Bob', '15.3');
   await ann.refused(1, /to spend/, 'send', 'Bob', '16', '--anyway');
+});
+
+test("each level of the house joins from the account that its game's phrase gives", async () => {
+  const [user] = await club.member(9);
+  const phrase = club.phrase('house-chess');
+  for (const [level, path] of ['//level-1', '//level-2', ''].entries()) {
+    const { match } = await user.json('create', 'chess', '--opponent', `house:${level + 1}`);
+    const show = (): Promise<{ challenger?: { address: string } }> => user.json('show', `${match}`);
+    const bot = await until('a bot to join', async () => (await show()).challenger ?? false);
+    assert.equal(bot.address, new Keyring({ type: 'sr25519' }).addFromUri(phrase + path).address);
+  }
 });
 
 test('the development club seats its house bots, and leaves nothing behind', async () => {

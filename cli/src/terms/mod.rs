@@ -46,7 +46,7 @@ pub struct TermsArgs {
     /// What each player stakes, in CHIP [default: 0, a friendly game]
     #[arg(long, value_name = "CHIP")]
     pub stake: Option<Chip>,
-    /// Invite one player: an address, a nickname, a development account, or `house` for the bot
+    /// Invite one player: an address, a nickname, a development account, `house` for the bot, or `house:1` or `house:2` for a weaker one
     #[arg(long, value_name = "WHO")]
     opponent: Option<String>,
     /// Keep it out of the lobby: only whoever has its id can join
@@ -148,17 +148,25 @@ impl TermsArgs {
     }
 
     pub fn invites_house(&self) -> bool {
-        self.opponent.as_deref() == Some("house")
+        self.house_level().is_some()
+    }
+
+    /// What follows `house:`, which no nickname can begin with.
+    fn house_level(&self) -> Option<&str> {
+        match self.opponent.as_deref()? {
+            "house" => Some("3"),
+            who => who.strip_prefix("house:"),
+        }
     }
 
     pub async fn terms(&self, game: Game, client: &Client) -> Result<Terms> {
-        let opponent = match self.opponent.as_deref() {
-            Some(_) if self.invites_house() => {
-                Opponent::Only(names::house_bot(client, State::kind(&game)).await?)
+        let opponent = match (self.house_level(), self.opponent.as_deref()) {
+            (Some(level), _) => {
+                Opponent::Only(names::house_bot(client, State::kind(&game), level.parse()?).await?)
             }
-            Some(who) => Opponent::Only(names::resolve(client, who).await?),
-            None if self.unlisted => Opponent::Unlisted,
-            None => Opponent::Anyone,
+            (_, Some(who)) => Opponent::Only(names::resolve(client, who).await?),
+            _ if self.unlisted => Opponent::Unlisted,
+            _ => Opponent::Anyone,
         };
         let first = match self.first {
             Some(Starter::Me) => First::Creator,
