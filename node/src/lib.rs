@@ -9,6 +9,7 @@ pub mod carrier;
 mod cli;
 mod command;
 mod lifeline;
+pub mod nagle;
 pub mod relay;
 mod rpc;
 mod service;

@@ -127,6 +127,7 @@ pub fn start(
         tracing_execute_block: None,
     })?;
     tasks.keep_alive(parts.telemetry);
+    crate::nagle::turn_off();
 
     match sealing {
         Sealing::Instant | Sealing::Manual => {

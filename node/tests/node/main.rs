@@ -7,6 +7,7 @@ mod database;
 mod harness;
 mod manual_sealing;
 mod messages;
+mod nagle;
 mod relay_fairness;
 mod relay_limits;
 mod relay_network;
