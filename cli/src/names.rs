@@ -11,6 +11,7 @@ use std::collections::HashMap;
 
 /// The nicknames that have been looked up.
 #[derive(Default)]
+#[cfg_attr(test, derive(serde::Deserialize))]
 pub struct Names(HashMap<Address, Option<String>>);
 
 impl Names {

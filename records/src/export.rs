@@ -2,11 +2,13 @@
 
 use super::{pgn, sgf};
 use crate::text;
+use parlour_rules::standard::Pace;
 use parlour_rules::transcript::Played;
 use parlour_rules::{BySeat, Game, MatchId, Outcome, Report, Seat, Verdict};
+use std::fmt;
 
-/// Even in four-byte characters, a value of this length is within PGN's limit of 255 bytes.
-const MAX_VALUE_CHARS: usize = 63;
+/// PGN's limit for a tag's value.
+const MAX_VALUE_BYTES: usize = 255;
 
 /// What a record says of a match besides its moves. The text may be anything: it is escaped.
 #[derive(Clone, Debug)]
@@ -41,15 +43,43 @@ pub enum ExportError {
     IllegalHistory(usize),
 }
 
+/// Writes `2026-03-09`.
+impl fmt::Display for Date {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{:04}-{:02}-{:02}", self.year, self.month, self.day)
+    }
+}
+
+/// The time that the players had, in seconds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TimeControl {
+    /// The record says nothing of time.
+    Unknown,
+    /// No clock ran.
+    Unlimited,
+    /// This clock ran throughout.
+    Timed(Pace),
+}
+
 /// The match as PGN if it is chess, or as SGF if it is Go. Either is UTF-8 and ends in a newline.
 pub fn export(
     game: &Game,
     heading: &Heading,
     history: &[Played<Report>],
 ) -> Result<String, ExportError> {
+    export_timed(game, heading, TimeControl::Unknown, history)
+}
+
+/// Like [`export`], with the time control.
+pub fn export_timed(
+    game: &Game,
+    heading: &Heading,
+    time: TimeControl,
+    history: &[Played<Report>],
+) -> Result<String, ExportError> {
     match game {
-        Game::Chess(_) => pgn::write(heading, history),
-        Game::Go(options) => sgf::write(options, heading, history),
+        Game::Chess(_) => pgn::write(heading, time, history),
+        Game::Go(options) => sgf::write(options, heading, time, history),
         _ => Err(ExportError::NoFormat),
     }
 }
@@ -82,7 +112,11 @@ impl Heading {
 
 /// Untrusted text as one short line, which each format then escapes in its own way.
 pub(super) fn one_line(value: &str) -> String {
-    text::short(value, MAX_VALUE_CHARS)
+    let line = text::safe(value);
+    if line.len() <= MAX_VALUE_BYTES {
+        return line;
+    }
+    text::short(&line, MAX_VALUE_BYTES / char::MAX.len_utf8())
 }
 
 /// The words in lines of under 80 bytes, each of which ends in a newline.

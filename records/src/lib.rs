@@ -5,7 +5,7 @@
 //!   `Display` the words.
 //! - **Playing a record on chain.** [`Record::script`] gives the options and actions, or says why
 //!   the chain can't host the game. [`Record::read_back`] builds the summary from the chain's view.
-//! - **Writing.** [`export`] turns a match's history into PGN or SGF.
+//! - **Writing.** [`export_timed`] turns a match's history into PGN or SGF.
 //! - **Moves in a terminal.** [`notation`] reads and prints chess moves as players write them.
 //! - **Showing.** [`text`] makes what a stranger wrote safe for a terminal.
 //!
@@ -35,7 +35,7 @@ mod summary;
 pub mod text;
 
 pub use error::{Limit, ReadError, MAX_DEPTH, MAX_GAME_BYTES, MAX_MOVES, MAX_TAG_BYTES};
-pub use export::{export, Date, ExportError, Heading};
+pub use export::{export, export_timed, Date, ExportError, Heading, TimeControl};
 pub use format::Format;
 pub use reader::Records;
 pub use record::{Fault, Record};

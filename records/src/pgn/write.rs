@@ -1,11 +1,16 @@
 //! A game of chess in PGN's export format.
 
 use crate::export::{one_line, wrap};
-use crate::{notation, Date, ExportError, Heading};
+use crate::{notation, ExportError, Heading, TimeControl};
+use parlour_rules::standard::Pace;
 use parlour_rules::transcript::Played;
 use parlour_rules::{chess, Reason, Report, Verdict};
 
-pub fn write(heading: &Heading, history: &[Played<Report>]) -> Result<String, ExportError> {
+pub fn write(
+    heading: &Heading,
+    time: TimeControl,
+    history: &[Played<Report>],
+) -> Result<String, ExportError> {
     let moves = history.iter().filter_map(|played| match played.report {
         Report::Chess(chess::Report::Moved(chosen)) => Some(chosen),
         _ => None,
@@ -21,28 +26,38 @@ pub fn write(heading: &Heading, history: &[Played<Report>]) -> Result<String, Ex
     });
     let comment = heading.ending(["White", "Black"]).map(|ending| format!("{{{ending}}}"));
     let movetext = wrap(numbered.chain(comment).chain([result(heading).into()]), " ");
-    Ok(format!("{}\n{movetext}\n", tags(heading)))
+    Ok(format!("{}\n{movetext}\n", tags(heading, time)))
 }
 
-fn tags(heading: &Heading) -> String {
-    let date = heading.date.map_or("????.??.??".into(), |Date { year, month, day }| {
-        format!("{year:04}.{month:02}.{day:02}")
-    });
-    let tags = [
-        ("Event", &*heading.event()),
-        ("Site", &heading.site),
-        ("Date", &date),
-        ("Round", "-"),
-        ("White", &heading.players[heading.first]),
-        ("Black", &heading.players[!heading.first]),
-        ("Result", result(heading)),
-        ("Termination", termination(heading)),
-    ]
-    .map(|(name, value)| {
+fn tags(heading: &Heading, time: TimeControl) -> String {
+    let date = heading.date.map_or("????.??.??".into(), |date| date.to_string().replace('-', "."));
+    let tag = |name: &str, value: &str| {
         let escaped = one_line(value).replace('\\', "\\\\").replace('"', "\\\"");
         format!("[{name} \"{escaped}\"]\n")
-    });
-    tags.concat()
+    };
+    // The standard's order: its seven tags, and then the others by name.
+    [
+        tag("Event", &heading.event()),
+        tag("Site", &heading.site),
+        tag("Date", &date),
+        tag("Round", "-"),
+        tag("White", &heading.players[heading.first]),
+        tag("Black", &heading.players[!heading.first]),
+        tag("Result", result(heading)),
+        tag("Termination", termination(heading)),
+        time_control(time).map_or(String::new(), |value| tag("TimeControl", &value)),
+    ]
+    .concat()
+}
+
+fn time_control(time: TimeControl) -> Option<String> {
+    match time {
+        TimeControl::Unknown => None,
+        TimeControl::Unlimited => Some("-".into()),
+        TimeControl::Timed(Pace::PerAction(limit)) => Some(format!("1/{limit}")),
+        TimeControl::Timed(Pace::Bank { base, increment: 0 }) => Some(base.to_string()),
+        TimeControl::Timed(Pace::Bank { base, increment }) => Some(format!("{base}+{increment}")),
+    }
 }
 
 fn result(heading: &Heading) -> &'static str {

@@ -2,8 +2,9 @@
 
 use super::to_sgf;
 use crate::export::{one_line, wrap};
-use crate::{Date, ExportError, Heading};
+use crate::{ExportError, Heading, TimeControl};
 use parlour_rules::go::{self, Options, Point};
+use parlour_rules::standard::Pace;
 use parlour_rules::transcript::Played;
 use parlour_rules::{Reason, Report, Verdict};
 use sgf_parse::go::{Move, Prop};
@@ -12,6 +13,7 @@ use sgf_parse::SimpleText;
 pub fn write(
     options: &Options,
     heading: &Heading,
+    time: TimeControl,
     history: &[Played<Report>],
 ) -> Result<String, ExportError> {
     let mut nodes = Vec::new();
@@ -35,6 +37,7 @@ pub fn write(
     // The library would write `SZ[9:9]`, which FF[4] forbids for a square board.
     let mut root = vec![format!("(;GM[1]FF[4]CA[UTF-8]SZ[{}]", options.size)];
     root.extend(facts(options, heading).iter().map(Prop::to_string));
+    root.extend(time_control(time));
     root.extend(handicap(options));
     if let Some(ending) = heading.ending(["Black", "White"]) {
         let dead = count.map_or(String::new(), |(removed, _)| dead_stones(removed));
@@ -55,22 +58,31 @@ fn facts(options: &Options, heading: &Heading) -> Vec<Prop> {
         Prop::PB(text(&heading.players[heading.first])),
         Prop::PW(text(&heading.players[!heading.first])),
     ];
-    if let Some(Date { year, month, day }) = heading.date {
-        facts.push(Prop::DT(text(&format!("{year:04}-{month:02}-{day:02}"))));
-    }
+    facts.extend(heading.date.map(|date| Prop::DT(text(&date.to_string()))));
     facts
+}
+
+/// FF[4] leaves the wording of `OT` open. These are the forms that Go servers write.
+fn time_control(time: TimeControl) -> Option<String> {
+    let TimeControl::Timed(pace) = time else { return None };
+    Some(match pace {
+        Pace::PerAction(limit) => format!("TM[0]OT[1x{limit} byo-yomi]"),
+        Pace::Bank { base, increment: 0 } => format!("TM[{base}]"),
+        Pace::Bank { base, increment } => format!("TM[{base}]OT[{increment} fischer]"),
+    })
 }
 
 /// Written by hand, because the library's set of points comes out in a new order on each run.
 fn handicap(options: &Options) -> Option<String> {
     let letter = |index| char::from(b'a' + index);
-    let stones: String = options
+    let mut stones: Vec<String> = options
         .handicap_points()
         .into_iter()
         .filter_map(|point| to_sgf(point, options.size))
         .map(|point| format!("[{}{}]", letter(point.x), letter(point.y)))
         .collect();
-    (!stones.is_empty()).then(|| format!("HA[{}]AB{stones}", options.handicap))
+    stones.sort();
+    (!stones.is_empty()).then(|| format!("HA[{}]AB{}", options.handicap, stones.concat()))
 }
 
 fn dead_stones(removed: &[Point]) -> String {

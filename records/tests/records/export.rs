@@ -84,6 +84,17 @@ fn no_name_breaks_out_of_its_tag() {
 }
 
 #[test]
+fn a_name_is_cut_only_beyond_255_bytes() {
+    for (name, written) in
+        [("a".repeat(255), "a".repeat(255)), ("🂡".repeat(64), "🂡".repeat(62) + "…")]
+    {
+        let mut heading = heading(None);
+        heading.players.creator = name;
+        assert!(exported(&first_record(PGN), &heading).contains(&format!("[White \"{written}\"]")));
+    }
+}
+
+#[test]
 fn a_history_that_is_not_legal_is_refused() {
     let report = chess::Report::Moved("e2e5".parse().unwrap()).into();
     let history = [Played { seat: Seat::Creator, report }];

@@ -115,6 +115,14 @@ export interface ShotAnswer {
   salt: Hex;
   proof: Hex[];
 }
+export interface Sea {
+  root: Hex | null;
+  misses: Point[];
+  /** For each ship, where it was hit. */
+  hits: Point[][];
+  pending: Point | null;
+  fleet: Placement[] | null;
+}
 export interface Battleship {
   options: { side: number; ships: number[] };
   action:
@@ -130,7 +138,7 @@ export interface Battleship {
         { cell: Point; impact: Variant<'Miss'> | Variant<'Hit' | 'Sunk', number> }
       >
     | Variant<'Revealed', Placement[]>;
-  view: { options: Battleship['options']; seas: BySeat<{ root: Hex | null }> };
+  view: { options: Battleship['options']; seas: BySeat<Sea> };
   legal: Variant<'Commit' | 'Reveal'> | Variant<'Fire', Point[]> | Variant<'Answer', Point>;
 }
 

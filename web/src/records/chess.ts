@@ -2,7 +2,6 @@
 
 import { Chess } from 'chessops/chess';
 import { makeFen, parseFen } from 'chessops/fen';
-import { defaultGame, extend, makePgn } from 'chessops/pgn';
 import { makeSan, makeSanAndPlay } from 'chessops/san';
 import type { Move } from 'chessops/types';
 import { parseUci } from 'chessops/util';
@@ -70,14 +69,4 @@ export function materialLead(fen: string): number {
     (lead, { color, role }) => lead + WORTH[role] * (color === 'white' ? 1 : -1),
     0,
   );
-}
-
-export function pgn(tags: Record<string, string>, moves: ChessMove[]): string {
-  const game = defaultGame<{ san: string }>();
-  for (const [name, value] of Object.entries(tags)) game.headers.set(name, value);
-  extend(
-    game.moves,
-    plies(moves).map(({ san }) => ({ san })),
-  );
-  return makePgn(game);
 }

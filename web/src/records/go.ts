@@ -36,29 +36,3 @@ export function goLabel({ report }: Line<'Go'>): string | null {
   if (report.type === 'Marked') return `${report.value.dead.length} dead`;
   return report.type === 'Resumed' ? 'resume' : null;
 }
-
-export function sgf(tags: Record<string, string>, view: Go['view'], lines: Line<'Go'>[]): string {
-  const { size, komi, handicap } = view.options;
-  const place = ({ column, row }: Point) =>
-    `[${String.fromCharCode(97 + column, 97 + size - 1 - row)}]`;
-  const root = {
-    FF: '4',
-    GM: '1',
-    CA: 'UTF-8',
-    SZ: `${size}`,
-    KM: `${komi / 2}`,
-    RU: 'Chinese',
-    ...tags,
-  };
-  const header = Object.entries(root).map(
-    ([name, value]) => `${name}[${value.replace(/[\]\\]/g, '\\$&')}]`,
-  );
-  if (handicap > 0)
-    header.push(`HA[${handicap}]AB${stonesAfter(view, lines, 0).black.map(place).join('')}`);
-  const moves = lines.flatMap(({ seat, report }) => {
-    const colour = seat === view.blackSeat ? 'B' : 'W';
-    if (report.type === 'Played') return [`;${colour}${place(report.value.point)}`];
-    return report.type === 'Passed' ? [`;${colour}[]`] : [];
-  });
-  return `(;${header.join('')}\n${moves.join('\n')})\n`;
-}

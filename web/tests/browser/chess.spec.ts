@@ -133,7 +133,7 @@ test('chess is played to a payout, rated, and replayed by a spectator', async ({
       spectator.getByRole('img', { name: /^Chess board.*D2, E4, F2.*E7, F7, G7/ }),
     ).toBeVisible();
     expect(await downloaded(spectator, 'Download the record')).toContain(
-      '1. e4 f5 2. exf5 g6 3. fxg6 a6 4. g7 a5 5. gxh8=R a4 6. Qh5# 1-0',
+      '1. e4 f5 2. exf5 g6 3. fxg6 a6 4. g7 a5 5. gxh8=R a4 6. Qh5#',
     );
   });
 });

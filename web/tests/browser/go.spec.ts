@@ -58,5 +58,7 @@ test('Go is played to a payout, with a capture and a live count of the dead', as
   await expect(bob.getByRole('img', { name: 'Go board. Black: B1. White: A1.' })).toBeVisible();
   expect(await shaded(bob)).toEqual([0, 0]);
   const record = await downloaded(bob, 'Download the record');
-  expect(record.replaceAll('\n', '')).toContain('RE[B+73.5];B[bi];W[ai];B[ah];W[ee];B[];W[])');
+  expect(record).toContain(
+    'RE[B+73.5]GC[Black wins: score. Dead stones: E5.]\n;B[bi];W[ai];B[ah];W[ee];B[];W[])',
+  );
 });

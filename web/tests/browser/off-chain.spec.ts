@@ -54,7 +54,9 @@ test('chess is played off chain to a payout, with no block for any move', async 
   expect(playOf(await infoOf(chain, id))?.venue.type).toBe('Closed');
   await alice.reload();
   await expect(moveList(alice)).toHaveCount(4);
-  expect(await downloaded(alice, 'Download the record')).toContain('1. f3 e5 2. g4 Qh4# 0-1');
+  expect(await downloaded(alice, 'Download the record')).toMatch(
+    /TimeControl "-"\]\n\n1. f3 e5 2. g4 Qh4# {Black wins: checkmate} 0-1/,
+  );
 });
 
 test('the game goes to the chain by itself when the opponent closes the tab', async ({

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import type { ChessMove, Go, Promotion } from '../../src/chain/games';
-import { materialLead, pgn, plies, START, typedMove } from '../../src/records/chess';
-import { sgf } from '../../src/records/go';
+import type { ChessMove, Promotion } from '../../src/chain/games';
+import { materialLead, plies, START, typedMove } from '../../src/records/chess';
 import { chips, parseChips } from '../../src/support/amounts';
 import { clockFace } from '../../src/ui/words';
 
@@ -42,31 +41,6 @@ test('the chain’s two-square king move is written as castling', () => {
     san: 'O-O',
     fen: expect.stringContaining('RNBQ1RK1 b kq'),
   });
-});
-
-test('a name cannot break out of its tag', () => {
-  expect(pgn({ White: 'a"]\\' }, [])).toContain('[White "a\\"]\\\\"]');
-});
-
-test('an SGF file sets up the handicap stones, even one that was later captured', () => {
-  const [corner, other, white] = [
-    { column: 2, row: 2 },
-    { column: 6, row: 6 },
-    { column: 0, row: 8 },
-  ];
-  const view = {
-    options: { size: 9, komi: 1, handicap: 2 },
-    blackSeat: 'Creator',
-    black: [other],
-    white: [white],
-  } as Go['view'];
-  const report = {
-    type: 'Played',
-    value: { point: white, captured: [corner] },
-  } satisfies Go['report'];
-  expect(sgf({ PB: 'a]b' }, view, [{ seat: 'Challenger', report }])).toContain(
-    'KM[0.5]RU[Chinese]PB[a\\]b]HA[2]AB[gc][cg]\n;W[aa])',
-  );
 });
 
 test('amounts are read and written exactly', () => {

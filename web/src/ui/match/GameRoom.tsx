@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isOffChain, other, stakeOf } from '../../match/facts';
 import type { Table } from '../../match/snapshot';
-import { recordOf, stepsOf } from '../../records/record';
+import { stepsOf } from '../../records/record';
 import { sounds } from '../alerts/sounds';
 import { Board } from '../boards/Board';
 import type { Frame } from '../boards/props';
@@ -13,6 +13,7 @@ import { Icon } from '../common/Icon';
 import { announce } from '../speech/Announcer';
 import { moveWords, positionWords, timeWords } from '../speech/game';
 import { Readout } from '../speech/Readout';
+import { currentSession } from '../state';
 import { optionWords, paceWords, ratedWords, stakeWords } from '../words';
 import { Absence } from './Absence';
 import { Controls, DrawOffer, Waiting } from './Controls';
@@ -48,8 +49,9 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
     ...positionWords(table, lines ?? table.history.length, who),
     ...timeWords(info, who),
   ];
-  const save = () => {
-    const { extension, text } = recordOf(info, table);
+  const save = async () => {
+    const { exportMatch } = await import('../../records/export');
+    const { extension, text } = await exportMatch(currentSession().chain, info, table);
     download(`parlour-${info.id}.${extension}`, text);
   };
 

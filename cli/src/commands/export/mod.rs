@@ -1,13 +1,17 @@
 //! `parlour export`: a match as PGN, SGF or JSON.
 
+mod date;
+mod document;
+#[cfg(test)]
+mod tests;
+
 use crate::context::Context;
-use crate::exit::Exit;
 use crate::names::Names;
-use crate::records::{self, Format, Heading};
-use crate::{json, output, text, words};
+use crate::records::Format;
+use crate::{output, text, words};
 use anyhow::{ensure, Context as _, Result};
-use parlour_client::{Hash, Situation, Venue};
-use parlour_rules::{BySeat, MatchId};
+use document::Document;
+use parlour_rules::MatchId;
 use serde_json::json;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -39,9 +43,14 @@ pub struct Args {
 pub async fn run(args: Args, context: &Context) -> Result<()> {
     let client = context.connect().await?;
     let situation = context.situation(&client, args.id).await?;
-    check_complete(&situation)?;
-    let names = Names::of(&client, [&situation.info]).await;
     let kind = situation.info.kind();
+    let document = Document {
+        genesis: client.genesis(),
+        date: date::of_match(&client, &situation.info).await?,
+        names: Names::of(&client, [&situation.info]).await,
+        situation,
+    };
+    document.check_complete()?;
     let native = match Format::for_kind(kind) {
         Some(Format::Pgn) => Choice::Pgn,
         Some(Format::Sgf) => Choice::Sgf,
@@ -59,8 +68,8 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
     );
 
     let record = match format {
-        Choice::Json => as_json(&situation, &names, client.genesis()),
-        _ => as_record(&situation, &names)?,
+        Choice::Json => document.json(),
+        _ => document.record()?,
     };
     match args.output {
         Some(file) => {
@@ -79,48 +88,4 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
         None => output::print(&record),
     }
     Ok(())
-}
-
-/// The chain never saw the moves of an off-chain game, and a record without them would mislead.
-fn check_complete(situation: &Situation) -> Result<()> {
-    let is_missing = situation.info.play().is_some_and(|play| match play.venue {
-        Venue::Channel => situation.seat.is_none(),
-        Venue::Closed { .. } => situation.history.is_empty() && play.turn > 0,
-        Venue::Chain | Venue::Submitted { .. } => false,
-    });
-    if is_missing {
-        return Err(Exit::Refused.because("this game's moves were made off chain, so only its players have them: name your account, and the data folder that you played with"));
-    }
-    Ok(())
-}
-
-fn as_json(situation: &Situation, names: &Names, genesis: Hash) -> String {
-    let heading = json!({
-        "format": "parlour-match",
-        "version": 1,
-        "genesis": format!("0x{}", hex::encode(genesis)),
-        "history": json::history(&situation.history),
-    });
-    format!("{}\n", json::merge(heading, json::of_match(&situation.info, names)))
-}
-
-fn as_record(situation: &Situation, names: &Names) -> Result<String> {
-    let info = &situation.info;
-    let play = info.play().ok_or_else(|| {
-        Exit::Refused.because("this match has no game to record: play never started")
-    })?;
-    // A long name is cut at its end, so the address goes first.
-    let name = |seat| {
-        let who = info.player(seat)?.account;
-        Some(names.nickname(who).map_or(who.to_string(), |nickname| format!("{who} {nickname}")))
-    };
-    let heading = Heading {
-        match_id: info.id,
-        site: "Parlour".into(),
-        date: None,
-        players: BySeat::from_fn(|seat| name(seat).unwrap_or_default()),
-        first: play.first,
-        outcome: info.outcome(),
-    };
-    Ok(records::export(&info.game, &heading, &situation.history)?)
 }
