@@ -1,7 +1,7 @@
 //! From the bytes of a file to text.
 //!
 //! Both formats spell their syntax in ASCII, so only UTF-16 is converted as a whole. Names are
-//! decoded one by one, which also suits a file that was joined from several.
+//! decoded game by game, which also suits a file that was joined from several.
 
 use super::ReadError;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
@@ -53,11 +53,8 @@ fn wide_encoding(sample: &[u8]) -> Result<Option<&'static Encoding>, ReadError> 
     }
 }
 
-/// The text as UTF-8 if it is that, else in the `declared` encoding if it fits, else as Latin-1.
-pub fn decode<'a>(bytes: &'a [u8], declared: Option<&'static Encoding>) -> Cow<'a, str> {
-    [UTF_8]
-        .into_iter()
-        .chain(declared.filter(|encoding| encoding.is_ascii_compatible()))
-        .find_map(|encoding| encoding.decode_without_bom_handling_and_without_replacement(bytes))
-        .unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(bytes).0)
+/// The text as UTF-8 if it is that, else as Latin-1.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes)
+        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
 }

@@ -2,7 +2,7 @@
 //!
 //! - **Reading.** [`Records::open`] yields each game of a file as a [`Record`], judged by the
 //!   rules. Its [`Summary`] is the line that `verify` prints: `Serialize` gives the JSON, and
-//!   `Display` the words.
+//!   `Display` the words. Its [notes](Record::notes) say what had to be guessed.
 //! - **Playing a record on chain.** [`Record::script`] gives the options and actions, or says why
 //!   the chain can't host the game. [`Record::read_back`] builds the summary from the chain's view.
 //! - **Writing.** [`export_timed`] turns a match's history into PGN or SGF.
@@ -20,10 +20,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod between;
 mod encoding;
 mod error;
 mod export;
 mod format;
+mod names;
 pub mod notation;
 mod pgn;
 mod reader;

@@ -1,7 +1,7 @@
 //! The games of a file, one at a time.
 
 use super::source::Source;
-use super::{encoding, pgn, sgf, Format, ReadError, Record};
+use super::{between, encoding, Format, ReadError, Record};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -57,10 +57,7 @@ impl Iterator for Records {
             return None;
         }
         let is_first = self.source.game() == 1;
-        let record = match self.format {
-            Format::Pgn => pgn::read(&mut self.source),
-            Format::Sgf => sgf::read(&mut self.source),
-        };
+        let record = between::next_game(&mut self.source, self.format);
         let item = match self.source.finish_game() {
             Err(error) => Some(Err(error)),
             Ok(()) if is_first => Some(record.ok_or(ReadError::NoGames)),

@@ -1,6 +1,7 @@
 //! One game of a file, as the rules judged it.
 
 use super::{Position, Standing, Summary};
+use crate::names::Names;
 use crate::text;
 use parlour_rules::{chess, go, Kind, View};
 
@@ -15,6 +16,9 @@ pub struct Record {
     pub fault: Option<Fault>,
     /// The names of White and Black in chess, or Black and White in Go, safe for a terminal.
     pub players: [Option<String>; 2],
+    /// Each value that had to be guessed, and any moves that were passed over, in words that are
+    /// safe for a terminal.
+    pub notes: Vec<String>,
     /// Nothing, if there was no position to start from.
     pub(super) line: Option<Line>,
 }
@@ -57,7 +61,13 @@ impl GoLine {
 
 impl Record {
     pub(super) fn new(summary: Summary, fault: Option<Fault>, line: Option<Line>) -> Self {
-        Record { summary: summary.blaming(fault.as_ref()), fault, players: [None, None], line }
+        Record {
+            summary: summary.blaming(fault.as_ref()),
+            fault,
+            players: [None, None],
+            notes: Vec::new(),
+            line,
+        }
     }
 
     /// A game that has no position to start from.
@@ -66,11 +76,16 @@ impl Record {
         Record::new(summary, Some(Fault::Unreadable(reason)), None)
     }
 
-    pub(super) fn between(mut self, names: [Option<String>; 2]) -> Self {
-        self.players = names.map(|name| {
-            let name = text::short(name?.trim(), MAX_NAME_CHARS);
-            (!matches!(name.as_str(), "" | "?")).then_some(name)
+    pub(super) fn between(mut self, names: Names, unescape: fn(String) -> String) -> Self {
+        self.players = names.texts.map(|name| {
+            let name = text::short(unescape(name?).trim(), MAX_NAME_CHARS);
+            (!matches!(name.as_str(), "" | "?" | "-")).then_some(name)
         });
+        self.noting(names.note)
+    }
+
+    pub(super) fn noting(mut self, notes: impl IntoIterator<Item = String>) -> Self {
+        self.notes.extend(notes);
         self
     }
 

@@ -1,6 +1,7 @@
 //! `parlour replay`: plays recorded games on chain, and reads them back.
 
 use super::demo::{abandon, unless_interrupted};
+use super::verify::Noted;
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::records::{Fault, Record, Records, Script};
@@ -84,6 +85,7 @@ impl Table {
         let summary = summary.ok_or_else(|| {
             Exit::Refused.because(format!("the chain has no position for match {id}"))
         })?;
+        let summary = Noted { summary: &summary, notes: &record.notes };
         let object = json::merge(serde_json::to_value(&summary)?, json!({ "match": id }));
         context.out().result(object, format!("Game {game}, match {id}: {summary}"));
         Ok(())

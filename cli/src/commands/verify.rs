@@ -1,8 +1,9 @@
 //! `parlour verify`: replays a file of games through the rules, without a node.
 
-use crate::records::{Fault, ReadError, Record, Records};
+use crate::records::{Fault, ReadError, Record, Records, Summary};
 use crate::text;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use std::fmt;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -63,7 +64,8 @@ fn verify(args: &Args, json: bool, tally: &mut Tally) -> Result<(), Stop> {
         };
         tally.add(&record);
         if json {
-            serde_json::to_writer(&mut output.held, &record.summary).map_err(io::Error::from)?;
+            serde_json::to_writer(&mut output.held, &Noted::of(&record))
+                .map_err(io::Error::from)?;
             writeln!(output.held)?;
         } else {
             writeln!(output.held, "{}", in_words(&record))?;
@@ -81,7 +83,29 @@ fn in_words(record: &Record) -> String {
         [None, None] => String::new(),
         names => format!(" ({})", names.clone().map(|name| name.unwrap_or("?".into())).join(" v ")),
     };
-    format!("Game {}{players}: {}", record.summary.game, record.summary)
+    format!("Game {}{players}: {}", record.summary.game, Noted::of(record))
+}
+
+/// A summary with its record's notes: one more field, or a line for each.
+#[derive(serde::Serialize)]
+pub struct Noted<'a> {
+    #[serde(flatten)]
+    pub summary: &'a Summary,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub notes: &'a [String],
+}
+
+impl Noted<'_> {
+    fn of(record: &Record) -> Noted<'_> {
+        Noted { summary: &record.summary, notes: &record.notes }
+    }
+}
+
+impl fmt::Display for Noted<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.summary.fmt(formatter)?;
+        self.notes.iter().try_for_each(|note| write!(formatter, "\n  Note: {note}."))
+    }
 }
 
 #[derive(Default)]

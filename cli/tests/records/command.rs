@@ -36,6 +36,20 @@ fn the_readable_form_names_the_players_and_sums_up() {
 }
 
 #[test]
+fn a_guess_is_noted_in_both_forms_and_is_no_fault() {
+    let (text, note) = ("(;KM[375])", "KM[375] is taken as a komi of 7.5");
+    let as_json = verify_sgf(text);
+    assert_eq!((as_json.code, &as_json.games()[0]["notes"]), (0, &json!([note])));
+    assert!(run("game.sgf", text, &[]).stdout.contains(&format!("komi\n  Note: {note}.\n1 game")));
+}
+
+#[test]
+fn moves_outside_any_game_exit_2() {
+    let run = verify_sgf("(;B[aa]);W[bb])");
+    assert_eq!((run.code, run.outline().as_str()), (2, "ongoing 1, illegal 0"));
+}
+
+#[test]
 fn a_file_that_cannot_be_read_exits_2_with_its_cause() {
     for (content, cause) in [
         (&b""[..], "holds no game"),

@@ -1,7 +1,7 @@
 //! Replays a written game through the rules.
 
 use super::scan::{Flaw, GameText};
-use super::tags::Tags;
+use super::tags::{unescape, Tags};
 use crate::notation::{resolve, MoveError};
 use crate::record::Line;
 use crate::text;
@@ -19,7 +19,10 @@ pub fn judge(number: u64, text: GameText) -> Record {
         Ok(game) => replay(number, game, &text),
         Err(reason) => Record::unreadable(number, Kind::Chess, reason),
     };
-    record.between([text.tags.white, text.tags.black])
+    let bracketed = "moves in square brackets are taken for a variation";
+    record
+        .between(text.tags.players(), unescape)
+        .noting(text.has_bracketed_moves.then(|| bracketed.into()))
 }
 
 fn starting_position(tags: &Tags) -> Result<State, String> {
@@ -50,7 +53,16 @@ fn replay(number: u64, mut game: State, text: &GameText) -> Record {
     let mut moves = Vec::with_capacity(text.moves.len());
     let fault = play_all(&mut game, text, &mut moves).err();
     let summary = Summary::of_chess(number, &game.view(), Standing::of(&game));
+    let surplus = fault.is_none().then(|| first_unplayed(text, moves.len())).flatten();
     Record::new(summary, fault, Some(Line::Chess { from_the_start, moves }))
+        .noting(surplus.map(|word| format!("the record goes on after the game's end, from {word}")))
+}
+
+fn first_unplayed(text: &GameText, played: usize) -> Option<String> {
+    text.moves.get(played).map(San::to_string).or_else(|| match text.flaw.as_ref()? {
+        Flaw::Word(word) => Some(word.clone()),
+        Flaw::Unclosed(what) => Some(format!("a {what} that is never closed")),
+    })
 }
 
 fn play_all(game: &mut State, text: &GameText, played: &mut Vec<Move>) -> Result<(), Fault> {

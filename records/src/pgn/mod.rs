@@ -5,6 +5,7 @@
 //! and ends a game at any blank line. A referee has to read the one word and report the other.
 
 mod judge;
+mod run;
 mod scan;
 mod tags;
 mod words;
@@ -13,10 +14,16 @@ mod write;
 use super::source::Source;
 use super::Record;
 
-pub use scan::begins_game;
+pub use run::Run;
+pub use scan::{begins_game, skip_comment, skip_game};
 pub use write::write;
 
-/// The next game, if there is one.
-pub fn read(source: &mut Source) -> Option<Record> {
-    scan::next_game(source).map(|text| judge::judge(source.game(), text))
+pub fn begins_tag(text: &[u8]) -> bool {
+    tags::opening(text).is_some()
+}
+
+/// The game that begins here.
+pub fn read(source: &mut Source) -> Record {
+    let text = scan::game(source);
+    judge::judge(source.game(), text)
 }

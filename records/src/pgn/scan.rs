@@ -1,9 +1,10 @@
-//! Finds each game in PGN text, and its main line among the comments and variations.
+//! Finds where a game of PGN ends, and its main line among the comments and variations.
 
+use super::run::holds_moves;
 use super::tags::{self, Tag, Tags};
 use super::words::{self, Word};
 use crate::source::Source;
-use crate::{Limit, MAX_DEPTH, MAX_MOVES, MAX_TAG_BYTES};
+use crate::{sgf, Limit, MAX_DEPTH, MAX_MOVES, MAX_TAG_BYTES};
 use shakmaty::san::San;
 
 /// How much of a line is looked at to tell moves from prose.
@@ -16,6 +17,7 @@ pub struct GameText {
     /// The main line, up to the flaw if there is one.
     pub moves: Vec<San>,
     pub flaw: Option<Flaw>,
+    pub has_bracketed_moves: bool,
 }
 
 /// The first thing in a game that can't be read.
@@ -43,22 +45,19 @@ pub fn begins_game(text: &[u8]) -> bool {
         [Word::Move(San::Null), ..] => false,
         [Word::Move(_), Word::Unknown(_), ..] => is_numbered,
         [Word::Move(_), ..] => true,
+        [Word::Unknown(_), ..] => line.starts_with(b"1.") && holds_moves(line),
         _ => false,
     }
 }
 
-/// The next game, after any text that belongs to none.
-pub fn next_game(source: &mut Source) -> Option<GameText> {
-    loop {
-        source.skip_space();
-        if source.peek()? == b'{' {
-            skip_comment(source);
-        } else if begins_game(source.ahead()) {
-            return Some(Scanner { source, game: GameText::default(), depth: 0 }.run());
-        } else {
-            skip_line(source);
-        }
-    }
+pub fn game(source: &mut Source) -> GameText {
+    Scanner { source, game: GameText::default(), depth: 0 }.run()
+}
+
+/// Moves past the rest of a game whose start was missed.
+pub fn skip_game(source: &mut Source) {
+    let game = GameText { flaw: Some(Flaw::Word(String::new())), ..GameText::default() };
+    Scanner { source, game, depth: 0 }.run();
 }
 
 fn skip_line(source: &mut Source) {
@@ -67,7 +66,7 @@ fn skip_line(source: &mut Source) {
 
 /// Moves past a comment, and returns whether it was closed. One that isn't ends where the next
 /// game's tags begin, so that it doesn't swallow that game.
-fn skip_comment(source: &mut Source) -> bool {
+pub fn skip_comment(source: &mut Source) -> bool {
     let mut quotes_tags = false;
     while let Some(byte) = source.skip_to(|byte| byte == b'}' || byte == b'\n') {
         source.advance(1);
@@ -117,6 +116,7 @@ impl Scanner<'_> {
             }
             [b';', ..] => skip_line(self.source),
             [b'%', ..] if line_ends > 0 => skip_line(self.source),
+            ahead @ [b'(', ..] if sgf::begins_properties(ahead) => return false,
             [b'(', ..] if self.depth == MAX_DEPTH => self.source.refuse(Limit::Depth),
             [b'(', ..] => {
                 self.depth += 1;
@@ -131,7 +131,7 @@ impl Scanner<'_> {
                 if follows_blank_line
                     && *next != b'.'
                     && self.depth == 0
-                    && self.game.moves.len() > 1 =>
+                    && (self.game.moves.len() > 1 || self.game.flaw.is_some()) =>
             {
                 return false
             }
@@ -141,7 +141,10 @@ impl Scanner<'_> {
     }
 
     fn bracket(&mut self, follows_blank_line: bool) -> bool {
-        let Some(tag) = Tag::at(self.source.ahead()) else {
+        let ahead = self.source.ahead();
+        let Some(tag) = Tag::at(ahead) else {
+            let inside = ahead[1..].split(|byte| b"]\n".contains(byte)).next().unwrap_or_default();
+            self.game.has_bracketed_moves |= self.depth == 0 && holds_moves(inside);
             if self.source.skip_to(|byte| byte == b']' || byte == b'\n') == Some(b']') {
                 self.source.advance(1);
             } else {
@@ -156,6 +159,9 @@ impl Scanner<'_> {
             return false;
         }
         game.tags.add(&tag);
+        if !tag.is_closed && holds_moves(tag.value) {
+            game.flaw = Some(Flaw::Unclosed("tag"));
+        }
         match tag.width {
             MAX_TAG_BYTES.. => self.source.refuse(Limit::TagBytes),
             width => self.source.advance(width),

@@ -1,13 +1,15 @@
 //! Tag pairs, such as `[White "Morphy, Paul"]`.
 
 use crate::encoding::decode;
+use crate::names::{self, Names, Sample};
 use pgn_reader::RawTag;
 use std::collections::HashSet;
 
 /// A tag as it stands in the file.
 pub struct Tag<'a> {
     pub name: &'a [u8],
-    value: &'a [u8],
+    pub value: &'a [u8],
+    pub is_closed: bool,
     /// The bytes that it takes up.
     pub width: usize,
 }
@@ -34,21 +36,32 @@ impl<'a> Tag<'a> {
             }
             if byte == b'"' && !escaped {
                 if let Some(after) = rest[at + 1..].trim_ascii_start().strip_prefix(b"]") {
-                    return Some(Tag { name, value: &rest[..at], width: text.len() - after.len() });
+                    return Some(Tag {
+                        name,
+                        value: &rest[..at],
+                        is_closed: true,
+                        width: text.len() - after.len(),
+                    });
                 }
             }
             escaped = byte == b'\\' && !escaped;
         }
         let end = line.iter().rposition(|byte| !b"\"] ".contains(byte)).map_or(0, |last| last + 1);
-        Some(Tag { name, value: &line[..end], width: text.len() - rest.len() + line.len() })
+        Some(Tag {
+            name,
+            value: &line[..end],
+            is_closed: false,
+            width: text.len() - rest.len() + line.len(),
+        })
     }
 }
 
 /// The tags of one game that matter to a replay.
 #[derive(Default)]
 pub struct Tags {
-    pub white: Option<String>,
-    pub black: Option<String>,
+    /// White and Black, as they are written.
+    players: [Option<Vec<u8>>; 2],
+    others: Sample,
     pub fen: Option<String>,
     pub variant: Option<String>,
     names: HashSet<Vec<u8>>,
@@ -61,17 +74,29 @@ impl Tags {
 
     pub fn add(&mut self, tag: &Tag) {
         self.names.insert(tag.name.to_vec());
-        let slots = [
-            ("White", &mut self.white),
-            ("Black", &mut self.black),
-            ("FEN", &mut self.fen),
-            ("Variant", &mut self.variant),
-        ];
-        for (name, slot) in slots {
-            if tag.name.eq_ignore_ascii_case(name.as_bytes()) {
-                let value = decode(&RawTag(tag.value).decode(), None).trim().to_owned();
-                *slot = Some(value).filter(|value| !matches!(value.as_str(), "" | "?" | "-"));
-            }
+        let text = || {
+            let value = unescape(decode(tag.value).into_owned()).trim().to_owned();
+            Some(value).filter(|value| !matches!(value.as_str(), "" | "?" | "-"))
+        };
+        let is = |name: &str| tag.name.eq_ignore_ascii_case(name.as_bytes());
+        if let Some(side) = ["White", "Black"].into_iter().position(is) {
+            self.players[side] = Some(tag.value.to_vec());
+        } else if is("FEN") {
+            self.fen = text();
+        } else if is("Variant") {
+            self.variant = text();
+        } else {
+            self.others.add(tag.value);
         }
     }
+
+    /// The names of White and Black.
+    pub fn players(&self) -> Names {
+        names::decode(self.players.each_ref().map(Option::as_deref), None, &self.others)
+    }
+}
+
+/// This comes after decoding, since a character's second byte may look like a backslash.
+pub fn unescape(value: String) -> String {
+    RawTag(value.as_bytes()).decode_utf8_lossy().into_owned()
 }

@@ -1,6 +1,7 @@
 //! Replays a written game on the board alone: either colour may move, after any number of passes.
 
 use super::from_sgf;
+use super::root::{fixed_handicap, unescape};
 use super::scan::{MainLine, Property};
 use crate::record::{GoLine, Line};
 use crate::text;
@@ -15,19 +16,23 @@ pub fn judge(number: u64, written: &MainLine) -> Record {
         Ok(board) => replay(number, board, written),
         Err(reason) => Record::unreadable(number, Kind::Go, reason),
     };
-    record.between(written.players())
+    let loose = |value| format!("an unescaped ] is taken as text, in \"{value}\"");
+    record.between(written.players(), unescape).noting(written.loose_value.as_ref().map(loose))
 }
 
 fn replay(number: u64, board: Board, written: &MainLine) -> Record {
-    let line = GoLine { setup: board, edited: false, komi: written.komi(), moves: Vec::new() };
-    let mut game = Game { board, positions: Positions::default(), is_remembered: false, line };
+    let komi = written.komi();
+    let line = GoLine { setup: board, edited: false, komi: komi.halves, moves: Vec::new() };
+    let notes = komi.note.into_iter().collect();
+    let mut game =
+        Game { board, positions: Positions::default(), is_remembered: false, line, notes };
     let fault = game.play_all(written).err();
 
-    let Game { board, line, .. } = game;
+    let Game { board, line, notes, .. } = game;
     let [black, white] = Colour::BOTH.map(|colour| board.stones(colour).to_vec());
     let position = Position::go(black, white, board.score(0));
     let summary = Summary::of_go(number, line.moves.len(), line.ends_in_two_passes(), position);
-    Record::new(summary, fault, Some(Line::Go(Box::new(line))))
+    Record::new(summary, fault, Some(Line::Go(Box::new(line)))).noting(notes)
 }
 
 struct Game {
@@ -36,21 +41,47 @@ struct Game {
     /// A board that is half set up never stood, so it is remembered only when a move follows.
     is_remembered: bool,
     line: GoLine,
+    notes: Vec<String>,
 }
 
 impl Game {
     fn play_all(&mut self, written: &MainLine) -> Result<(), Fault> {
-        for point in written.implied_handicap(self.board.size()) {
+        let implied = written.implied_handicap(self.board.size());
+        if !implied.is_empty() {
+            let stones = implied.len();
+            self.notes
+                .push(format!("HA[{stones}] places no stones, so the fixed handicap is taken"));
+        }
+        for point in implied {
             self.set_up(point, Some(Colour::Black));
         }
-        for step in &written.steps {
-            self.take(step)?;
-        }
+        let of_black = written.steps.iter().take_while(|step| matches!(step.name, "AB" | "B"));
+        let (opening, rest) = written.steps.split_at(of_black.count());
+        opening.iter().try_for_each(|step| self.take(step))?;
+        self.take_as_handicap(written.handicap());
+        rest.iter().try_for_each(|step| self.take(step))?;
         written.flaw.as_ref().map_or(Ok(()), |flaw| Err(self.unreadable(flaw)))
     }
 
+    /// Makes a setup of Black's opening moves, if they complete the handicap that the record
+    /// has `named`, or else stand as a fixed one does.
+    fn take_as_handicap(&mut self, named: u8) {
+        let stones = self.board.stones(Colour::Black);
+        let Ok(count @ 2..) = u8::try_from(stones.len()) else { return };
+        let moves = &self.line.moves;
+        let is_handicap = match named {
+            0 => stones == fixed_handicap(self.board.size(), count).into_iter().collect(),
+            _ => count == named,
+        };
+        if is_handicap && !moves.is_empty() && moves.iter().all(|(_, point)| point.is_some()) {
+            self.line = GoLine { setup: self.board, edited: false, moves: Vec::new(), ..self.line };
+            (self.positions, self.is_remembered) = (Positions::default(), false);
+            self.notes.push(format!("Black's first {count} stones are taken as a handicap"));
+        }
+    }
+
     fn take(&mut self, step: &Property) -> Result<(), Fault> {
-        let value: String = encoding::decode(&step.value, None).split_whitespace().collect();
+        let value: String = encoding::decode(&step.value).split_whitespace().collect();
         let quoted = || format!("{}[{}]", step.name, text::short(&value, 24));
         let is_move = matches!(step.name, "B" | "W");
         let parsed = if is_move && value.eq_ignore_ascii_case("pass") { "" } else { &value };

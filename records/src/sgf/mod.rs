@@ -4,8 +4,11 @@
 //! parser needs a whole file as UTF-8, fails it whole, and builds a tree that it drops recursively.
 
 mod judge;
+mod komi;
 mod root;
 mod scan;
+mod syntax;
+mod value;
 mod write;
 
 use super::source::Source;
@@ -13,12 +16,18 @@ use super::Record;
 use parlour_rules::go::Point;
 use sgf_parse::go::Point as SgfPoint;
 
-pub use scan::begins_game;
+pub use syntax::{begins_game, begins_properties, leading_move};
 pub use write::write;
 
-/// The next game, if there is one.
-pub fn read(source: &mut Source) -> Option<Record> {
-    scan::next_game(source).map(|line| judge::judge(source.game(), &line))
+/// The game whose opening parenthesis is next.
+pub fn read(source: &mut Source) -> Record {
+    let line = scan::game(source);
+    judge::judge(source.game(), &line)
+}
+
+/// Moves past the rest of a game whose start was missed.
+pub fn skip_game(source: &mut Source) {
+    scan::game(source);
 }
 
 /// SGF counts rows from the top. The point is nothing if it is off a board of this size.

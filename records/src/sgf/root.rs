@@ -1,7 +1,8 @@
-//! What a record says of its game: the board, komi, handicap and players.
+//! What a record says of its game: the board, handicap and players.
 
 use super::scan::MainLine;
 use crate::encoding::decode;
+use crate::names::{self, Names};
 use crate::text;
 use encoding_rs::Encoding;
 use parlour_rules::go::{Board, Options, Point};
@@ -13,14 +14,23 @@ impl MainLine {
         Some(fact.value.trim_ascii()).filter(|value| !value.is_empty())
     }
 
-    fn text(&self, name: &str) -> Option<String> {
-        let declared = self.raw("CA").and_then(Encoding::for_label);
-        Some(SimpleText { text: decode(self.raw(name)?, declared).into_owned() }.to_string())
+    pub fn text(&self, name: &str) -> Option<String> {
+        Some(unescape(decode(self.raw(name)?).into_owned()))
     }
 
     /// The names of Black and White.
-    pub fn players(&self) -> [Option<String>; 2] {
-        ["PB", "PW"].map(|name| self.text(name))
+    pub fn players(&self) -> Names {
+        let declared = self.raw("CA").and_then(Encoding::for_label);
+        names::decode(["PB", "PW"].map(|name| self.raw(name)), declared, &self.others)
+    }
+
+    pub fn is_from_fox(&self) -> bool {
+        self.facts.iter().any(|fact| fact.name == "AP" && fact.value.starts_with(b"foxwq"))
+    }
+
+    /// The stones that the record says Black was given.
+    pub fn handicap(&self) -> u8 {
+        self.text("HA").and_then(|stones| stones.parse().ok()).unwrap_or(0)
     }
 
     /// The empty board, or why the game is unsupported.
@@ -40,26 +50,17 @@ impl MainLine {
         })
     }
 
-    /// The komi in half points, unless it is no such number.
-    pub fn komi(&self) -> Option<i16> {
-        let Some(written) = self.text("KM") else { return Some(0) };
-        let mut points: f64 = written.replace(',', ".").parse().ok()?;
-        // Fox writes hundredths, and Chinese records count stones, each worth two points.
-        if points >= 200.0 && points % 25.0 == 0.0 {
-            points /= 100.0;
-        }
-        if points.fract().abs() % 0.5 == 0.25 {
-            points *= 2.0;
-        }
-        let halves = points * 2.0;
-        (halves.fract() == 0.0).then_some(halves as i16)
-    }
-
     /// The stones of a handicap that the record names but doesn't place, White moving first.
     pub fn implied_handicap(&self, size: u8) -> Vec<Point> {
         let white_starts = self.steps.first().is_some_and(|step| step.name == "W");
-        let handicap = self.text("HA").and_then(|stones| stones.parse().ok());
-        let handicap = handicap.filter(|_| white_starts).unwrap_or(0);
-        Options { size, komi: 0, handicap }.handicap_points()
+        fixed_handicap(size, if white_starts { self.handicap() } else { 0 })
     }
+}
+
+pub fn fixed_handicap(size: u8, handicap: u8) -> Vec<Point> {
+    Options { size, komi: 0, handicap }.handicap_points()
+}
+
+pub fn unescape(text: String) -> String {
+    SimpleText { text }.to_string()
 }

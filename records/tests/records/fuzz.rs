@@ -11,13 +11,15 @@ use std::time::{Duration, Instant};
 
 const QUICK_ROUNDS: u64 = 3_000;
 
-const SAMPLES: [&str; 6] = [
+const SAMPLES: [&str; 8] = [
     PGN,
     SGF,
     "[FEN \"r3k2r/1P6/8/3pP3/8/8/8/R3K2R w KQkq d6 0 9\"]\n9. exd6 0-0 10. bxa8(Q) Rxa8 ½-½\n",
     "{intro} 1. f3 $2 e5 (1... d5 {x} (1... ♞f6)) 2. g2-g4?? Qh4# 0-1\n\n1. Nf3 Nf6 2. Ng1 Ng8 *",
     "(;SZ[9]HA[2]KM[375]AB[cg][gc]C[a\\]b];W[tt];B[];W[aa](;B[ab];W[];B[ba])(;B[ee]))",
     "(;CA[Shift_JIS]SZ[5]PB[本因坊]AB[ab:bb][ba]AW[ca];W[cb];AE[bb];W[bb];W[aa];B[ba])",
+    "(\nPB[Ash[3d]]KO[750]HA[2]C[a :] b];B[pd];B[dp];W[pp](;B[dd])(;B[cc]))\n;W[aa])",
+    "Game one: 1. e4 {x} e5 *\n[Event \"b\"]\n1. e4N [1. d4 d5] e5 2. Bc4!N *",
 ];
 
 const TROUBLE: &[u8] = b"()[]{};:\"\\$%*.-=/ \n\r\0\x1b\x81\xa0\xc2\xef\xfe\xff0189abhstzBKNOQW";
@@ -49,7 +51,9 @@ fn check(bytes: Vec<u8>, hint: Option<Format>) {
         let summary = &record.summary;
         assert!(summary.game == number && number <= most_games);
         assert_eq!(summary.status == Standing::Illegal, summary.reason.is_some());
-        for shown in record.players.iter().flatten().chain([&summary.to_string()]) {
+        for shown in
+            record.players.iter().flatten().chain(&record.notes).chain([&summary.to_string()])
+        {
             assert_eq!(*shown, text::safe(shown));
         }
         if let Ok(script) = record.script() {
