@@ -9,18 +9,18 @@ export type Level = 1 | 2 | 3;
 
 export const LEVELS: Level[] = [1, 2, 3];
 
+/** What a dev chain's bot is derived by. */
+export function housePath(kind: Kind, level: Level): string {
+  return `House/${kind.toLowerCase()}${level === 3 ? '' : `//level-${level}`}`;
+}
+
 export function houseBot({ club, isDev }: Chain, kind: Kind, level: Level = 3): string | null {
   if (club) return club.house[kind][level - 1] ?? null;
-  const path = level === 3 ? '' : `//level-${level}`;
-  return isDev ? devAccount(`House/${kind.toLowerCase()}${path}`).address : null;
+  return isDev ? devAccount(housePath(kind, level)).address : null;
 }
 
 /** Null unless the account is a house bot. */
 export function houseLevel(chain: Chain, address: string): Level | null {
   const playsAt = (level: Level) => KINDS.some((kind) => houseBot(chain, kind, level) === address);
   return LEVELS.find(playsAt) ?? null;
-}
-
-export function isHouseBot(chain: Chain, address: string): boolean {
-  return houseLevel(chain, address) !== null;
 }

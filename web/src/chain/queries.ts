@@ -27,9 +27,13 @@ export function matchInfo(chain: Chain, id: number, at?: Block): Promise<MatchIn
   return chain.call('GamesApi_match_info', [id], at);
 }
 
+export function hasApi(chain: Chain, api: string): boolean {
+  return chain.api.registry.metadata.apis.some(({ name }) => name.eq(api));
+}
+
 /** Whether the runtime is one whose waits follow the clock, and whose payments lapse. */
 export function hasDeadlines(chain: Chain): boolean {
-  return chain.api.registry.metadata.apis.some(({ name }) => name.eq('DeadlinesApi'));
+  return hasApi(chain, 'DeadlinesApi');
 }
 
 /** Undefined if there is no such match, or the chain has yet to be upgraded. */
@@ -51,8 +55,13 @@ export function legalActions(chain: Chain, id: number, at: Block): Promise<[Seat
 }
 
 /** The first `count` matches of a paged list, all read at one block. */
-async function paged(chain: Chain, method: string, args: unknown[], count: number): Promise<Page> {
-  const at = chain.head.peek();
+async function paged(
+  chain: Chain,
+  method: string,
+  args: unknown[],
+  count: number,
+  at = chain.head.peek(),
+): Promise<Page> {
   const all: Page = { items: [], next: null };
   do {
     const limit = Math.min(MATCH_PAGE, count - all.items.length);
@@ -72,8 +81,9 @@ export function matchesOf(
   account: string,
   shelf: Shelf,
   count: number,
+  at?: Block,
 ): Promise<Page> {
-  return paged(chain, 'GamesApi_matches_of', [account, shelf], count);
+  return paged(chain, 'GamesApi_matches_of', [account, shelf], count, at);
 }
 
 export async function preview(
@@ -184,12 +194,17 @@ export interface Balance {
   reserved: bigint;
 }
 
-export async function balanceOf(chain: Chain, account: string): Promise<Balance> {
-  return (plain(await stored(chain, ['system', 'account'], [account])) as { data: Balance }).data;
+export async function balanceOf(chain: Chain, account: string, at?: Block): Promise<Balance> {
+  const held = await stored(chain, ['system', 'account'], [account], at?.hash);
+  return (plain(held) as { data: Balance }).data;
 }
 
 export async function nextMatchId(chain: Chain, at?: Block): Promise<number> {
   return plain(await stored(chain, ['games', 'nextMatchId'], [], at?.hash)) as number;
+}
+
+export function matchDeposit(chain: Chain): bigint {
+  return amountConstant(chain, 'games', 'matchDeposit');
 }
 
 export function amountConstant(chain: Chain, pallet: string, name: string): bigint {

@@ -4,7 +4,7 @@ import { inChannel, isAgreed, of, seatOf } from '../match/facts';
 import type { Follower } from '../match/follower';
 import { payStake } from '../match/lobby';
 import { send } from '../match/moves';
-import { emptyPlayKey, type User } from '../match/play-key';
+import { emptyKey, type User } from '../match/play-key';
 import type { Snapshot } from '../match/snapshot';
 import type { Transcript } from '../offchain/transcript';
 import type { Saved } from '../secrets/vault';
@@ -167,7 +167,8 @@ class Runner {
     const at = { hash, number };
     const [final, nextId] = await Promise.all([matchInfo(chain, id, at), nextMatchId(chain, at)]);
     if (final ? final.phase.type !== 'Finished' : id >= nextId) return;
-    await emptyPlayKey(this.user, id);
+    const key = vault.secretsOf(id)?.play_key;
+    if (key) await emptyKey(this.user, key);
     await vault.note(id, { closed: true });
   }
 }

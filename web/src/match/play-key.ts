@@ -7,11 +7,13 @@ import { type Call, call, errand, inOrder } from '../chain/calls';
 import type { Chain } from '../chain/connection';
 import { named } from '../chain/events';
 import { spendable, within } from '../chain/funds';
+import type { Game } from '../chain/games';
 import { amountConstant, balanceOf, feeReserve } from '../chain/queries';
 import { Bidding, tipCap } from '../chain/tips';
 import { submit } from '../chain/transactions';
-import type { MatchInfo, Seat } from '../chain/types';
+import type { Hex, MatchInfo, Seat } from '../chain/types';
 import { movesIn, remembering } from '../chores/moves';
+import { matchWithKey, seekWithKey, sightAt } from '../seeks/fate';
 import type { Secrets } from '../secrets/format';
 import type { Vault } from '../secrets/vault';
 import { askToPersist } from '../support/database';
@@ -49,24 +51,29 @@ export function heldPlayKey(vault: Vault, info: MatchInfo): LocalAccount | null 
   return seat && playKeyIn(vault.secretsOf(info.id), info, seat);
 }
 
+/** The least that a play key is lent, given the game's fee reserve. */
+export function keyFees(chain: Chain, reserve: bigint): bigint {
+  return reserve / 2n + amountConstant(chain, 'balances', 'existentialDeposit');
+}
+
 /**
  * The transfer, if one is needed, that lets a key pay for the longest game at five times the current
  * fee, and for a few tips at the cap if the user can spare that beyond what is `due` of them.
  */
-async function funding(
+export async function funding(
   { chain, account }: User,
   key: string,
-  { info }: Snapshot,
+  game: Game,
   stake: bigint,
   due: bigint,
 ): Promise<Call[]> {
   const [reserve, own, held] = await Promise.all([
-    feeReserve(chain, info.game),
+    feeReserve(chain, game),
     spendable(chain, account.address),
     balanceOf(chain, key),
   ]);
   const cap = tipCap(stake);
-  const fees = reserve / 2n + amountConstant(chain, 'balances', 'existentialDeposit');
+  const fees = keyFees(chain, reserve);
   // One more tip is left with the account, for the transaction that carries this.
   const tips = within(own - due - reserve - fees - cap, FUNDED_TIPS * cap);
   const lacking = fees + tips - held.free;
@@ -92,7 +99,7 @@ export async function preparePlayKey(
   askToPersist();
   return {
     set: [call('games.setPlayKey', id, address)],
-    fund: await funding(user, address, seen, stake, due),
+    fund: await funding(user, address, seen.info.game, stake, due),
   };
 }
 
@@ -119,7 +126,7 @@ function signInMatch(user: User, seen: Snapshot, what: Call): Promise<EventRecor
   if (!key) return submit(chain, account, errand(what), at, bidding);
   const reserve = async () => (await feeReserve(chain, info.game)) / GAMES_IN_RESERVE;
   const withTopUp = async () => {
-    const fund = await funding(user, key.address, seen, stakeOf(info), 0n);
+    const fund = await funding(user, key.address, info.game, stakeOf(info), 0n);
     return errand(inOrder([...('calls' in what ? what.calls : [what]), ...fund]));
   };
   const signer = { ...key, exclusive: true, reserve };
@@ -127,18 +134,20 @@ function signInMatch(user: User, seen: Snapshot, what: Call): Promise<EventRecor
   return submitBacked(chain, signer, errand(what), at, bidding, backer);
 }
 
-/** Gives back what the play key has left. */
-export async function emptyPlayKey({ chain, account, vault }: User, id: number): Promise<void> {
-  const secret = vault.secretsOf(id)?.play_key;
-  const key = secret && localAccount(secret);
-  if (!key || (await balanceOf(chain, key.address)).free === 0n) return;
+/** The call by which a play key gives back all that it has. */
+export function handBack({ account }: User): Call {
+  return call('balances.transferAll', account.address, false);
+}
+
+/** Gives back what a play key has left, unless a fork has moved the key to a seek or another match. */
+export async function emptyKey(user: User, secret: Hex): Promise<void> {
+  const { chain, account } = user;
+  const key = localAccount(secret);
+  if ((await balanceOf(chain, key.address)).free === 0n) return;
+  const { at, seeks, matches } = await sightAt(user, await chain.readHead());
+  if (seekWithKey(key.address, seeks) || matchWithKey(key.address, account.address, matches)) return;
   try {
-    await submit(
-      chain,
-      key,
-      call('balances.transferAll', account.address, false),
-      chain.head.peek(),
-    );
+    await submit(chain, key, handBack(user), at);
   } catch (error) {
     // Less than a fee is not worth moving, nor can it be moved.
     if (!hasCode(error, 'NoFee')) throw error;

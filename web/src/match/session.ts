@@ -5,6 +5,7 @@ import { type Balance, balanceOf, MATCH_PAGE, matchesOf } from '../chain/queries
 import type { MatchInfo } from '../chain/types';
 import { runChores } from '../chores/runner';
 import { Vault } from '../secrets/vault';
+import { Seeker } from '../seeks/seeker';
 import { complain } from '../support/notices';
 import { coalesced, ignore } from '../support/tasks';
 import { Follower } from './follower';
@@ -13,6 +14,7 @@ import type { User } from './play-key';
 /** Everything that runs for a tab's account, whichever page is showing. */
 export class Session {
   readonly user: User | null;
+  readonly seeker: Seeker | null;
   readonly balance = signal<Balance | null>(null);
   readonly live = signal<Follower[]>([]);
   readonly invitations = signal<MatchInfo[]>([]);
@@ -29,6 +31,7 @@ export class Session {
   ) {
     this.user = account && { chain, account, vault: new Vault(chain, account.address) };
     this.user?.vault.load().catch(complain);
+    this.seeker = this.user && new Seeker(this.user);
     this.unwatch = effect(() => {
       if (chain.online.value && chain.head.value && this.user?.vault.matches.value)
         this.refresh().catch(ignore);
@@ -50,6 +53,7 @@ export class Session {
   stop(): void {
     this.stopped = true;
     this.unwatch();
+    this.seeker?.stop();
     this.chores.forEach((stop) => stop());
     this.followers.forEach((follower) => follower.stop());
     this.user?.vault.close();

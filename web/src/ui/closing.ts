@@ -1,4 +1,4 @@
-// The browser's warning before the page is closed.
+// The browser's warning before the page is closed, and the page's last act.
 
 import { computed, effect, type ReadonlySignal } from '@preact/signals';
 import { needsPage } from '../match/exposure';
@@ -10,19 +10,21 @@ function warn(event: BeforeUnloadEvent): void {
 }
 
 /** Matches that are played elsewhere don't need this page. */
-function isNeeded({ user, live }: Session): boolean {
+function isNeeded({ user, live, seeker }: Session): boolean {
+  if (seeker?.needsPage()) return true;
   return live.value.some(({ id, pending, onChain: { value: seen } }) => {
     const seat = seen && seatOf(seen.info, user?.account.address);
     return pending.value || (seen && seat && user?.vault.secretsOf(id) && needsPage(seen, seat));
   });
 }
 
-export function warnBeforeClosing(session: ReadonlySignal<Session | null>): void {
+export function mindClosing(session: ReadonlySignal<Session | null>): void {
   const needed = computed(() => session.value !== null && isNeeded(session.value));
   effect(() => {
     if (needed.value) addEventListener('beforeunload', warn);
     else removeEventListener('beforeunload', warn);
   });
+  addEventListener('pagehide', () => session.peek()?.seeker?.leave());
 }
 
 /** Without the warning, which would hold up the chores until somebody answered it. */

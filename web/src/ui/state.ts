@@ -10,7 +10,7 @@ import type { User } from '../match/play-key';
 import { Session } from '../match/session';
 import { messageOf } from '../support/fault';
 import { complain } from '../support/notices';
-import { reloadPage, warnBeforeClosing } from './closing';
+import { mindClosing, reloadPage } from './closing';
 
 export const nodeUrl = signal<string | null>(null);
 export const startFailure = signal<string | null>(null);
@@ -25,7 +25,7 @@ export async function start(): Promise<void> {
     effect(() => {
       if (chain.replaced.value) reloadPage();
     });
-    warnBeforeClosing(session);
+    mindClosing(session);
     await loadKept().catch(complain);
     session.value = new Session(chain, null);
     // Any tab may make, restore or forget the kept account.

@@ -1,5 +1,6 @@
 // The chain's terms in a player's words. A block is a second.
 
+import type { Level } from '../accounts/house';
 import type { Kind } from '../chain/games';
 import type { Clock, MatchInfo, Outcome, Seat } from '../chain/types';
 import { isOffChain, other, windowOf, winnerOf } from '../match/facts';
@@ -17,6 +18,12 @@ export function stakeWords(stake: bigint): string {
 export function ratedWords(info: MatchInfo): string {
   return isRated(info) ? 'Rated' : 'Not rated';
 }
+
+export function reachWords(reach: number | null): string {
+  return reach === null ? 'Any rating' : `Rating ±${reach}`;
+}
+
+export const LEVEL_WORDS: Record<Level, string> = { 1: 'Easy', 2: 'Medium', 3: 'Hard' };
 
 export function signed(change: number): string {
   return `${change > 0 ? '+' : change < 0 ? '−' : '±'}${Math.abs(change)}`;
@@ -50,10 +57,13 @@ export function clockWords(clock: Clock): string {
   return `Untimed, ${span(clock.value.window)} AFK check`;
 }
 
+export function offChainWords(clock: Clock): string {
+  return `No clock off chain (on chain: ${clockWords(clock)})`;
+}
+
 /** The clock that a match really has, in brief. */
 export function paceWords(info: MatchInfo): string {
-  const clock = clockWords(info.clock);
-  return isOffChain(info) ? `No clock off chain (on chain: ${clock})` : clock;
+  return isOffChain(info) ? offChainWords(info.clock) : clockWords(info.clock);
 }
 
 /** The same in full, for those who are about to agree to it. */
@@ -79,7 +89,10 @@ function disputeWords(least: number, clock: Clock, followsClock: boolean): strin
   return `at least ${span(Math.max(least, clock.value.base + clock.value.increment))}`;
 }
 
-export function optionWords({ game, clock }: MatchInfo, followsClock: boolean): string {
+export function optionWords(
+  { game, clock }: Pick<MatchInfo, 'game' | 'clock'>,
+  followsClock: boolean,
+): string {
   switch (game.type) {
     case 'Chess':
       return 'Standard';

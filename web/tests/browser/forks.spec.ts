@@ -5,8 +5,9 @@ import { randomSecret } from '../../src/support/random';
 import { clockFace } from '../../src/ui/words';
 import { Author } from './support/author';
 import { test } from './support/fixtures';
-import { infoOf } from './support/ledger';
+import { infoOf, wealth } from './support/ledger';
 import { Rival, takeSeat } from './support/rival';
+import { playKeyOfSeek, seekBar, seekBlitz, seeksBy } from './support/seeks';
 import { button, enterMove, moveList, status } from './support/steps';
 
 test.use({ sealing: 'manual' });
@@ -104,4 +105,20 @@ test('a move is made again if a fork loses the block that it was made on', async
   await expect(page.getByText(`took back a move of match ${bob.id}`)).toBeVisible();
   await author.during(() => expect(status(page)).toHaveText('Waiting for Bob'));
   await expect(moveList(page)).toHaveText(['e4']);
+});
+
+test('a withdrawn seek that a fork brings back is withdrawn again', async ({ visit, chain }) => {
+  const author = new Author(chain);
+  const page = await visit('Dave');
+  await author.during(() => seekBlitz(page));
+  await author.seal(true);
+  const key = await playKeyOfSeek(chain, 'Dave');
+  await button(page, 'Withdraw').click();
+  await mistreat(
+    author,
+    'withdrawSeek',
+    async () => (await seeksBy(chain, 'Dave')).length === 0,
+    () => expect(seekBar(page)).toBeHidden(),
+  );
+  expect(await wealth(chain, key)).toBe(0);
 });

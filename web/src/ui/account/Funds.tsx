@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { amountConstant, feeReserve } from '../../chain/queries';
+import { feeReserve, matchDeposit } from '../../chain/queries';
 import type { MatchInfo } from '../../chain/types';
 import { seatOf } from '../../match/facts';
 import type { User } from '../../match/play-key';
@@ -14,7 +14,7 @@ import { ReceiveDialog } from './ReceiveDialog';
 
 const FEES_REST_MS = 5_000;
 
-function HowToGet({ user }: { user: User }): JSX.Element {
+export function HowToGet({ user }: { user: User }): JSX.Element {
   const [asking, setAsking] = useState(false);
   return (
     <>
@@ -36,7 +36,7 @@ export function FundsBanner({
   free: bigint;
   playing: boolean;
 }): JSX.Element | null {
-  const deposit = amountConstant(user.chain, 'games', 'matchDeposit');
+  const deposit = matchDeposit(user.chain);
   // In a match, what is missing may only be on hold.
   if (free > (playing ? 0n : deposit)) return null;
   return (

@@ -1,6 +1,7 @@
 // Telling a user who is looking elsewhere that it is their turn.
 
 import { effect, type ReadonlySignal } from '@preact/signals';
+import type { MatchInfo } from '../../chain/types';
 import { awaits } from '../../match/attention';
 import { seatOf } from '../../match/facts';
 import type { Session } from '../../match/session';
@@ -28,11 +29,12 @@ export async function chooseNotifications(on: boolean): Promise<void> {
   wanted.set(on);
 }
 
-function notify({ info: { id, game } }: Snapshot): Notification | null {
+export function notifyIfHidden(title: string, { id, game }: MatchInfo): Notification | null {
+  if (!document.hidden || !notifies()) return null;
   try {
     // The tag leaves one notification for a match, however many tabs send it.
     const options = { body: `${game.type}, match ${id}`, tag: `parlour/${id}`, icon: 'icon.svg' };
-    const notification = new Notification('Your turn', options);
+    const notification = new Notification(title, options);
     notification.onclick = () => {
       focus();
       openMatch(id);
@@ -57,6 +59,6 @@ export function notifyOfTurns(session: ReadonlySignal<Session | null>): void {
       told.delete(turn);
     }
     for (const [turn, seen] of owed)
-      if (!told.has(turn)) told.set(turn, document.hidden && notifies() ? notify(seen) : null);
+      if (!told.has(turn)) told.set(turn, notifyIfHidden('Your turn', seen.info));
   });
 }

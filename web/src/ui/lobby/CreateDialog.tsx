@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { houseBot } from '../../accounts/house';
 import { type Kind, KINDS } from '../../chain/games';
 import { hasDeadlines } from '../../chain/queries';
 import { createMatch } from '../../match/lobby';
@@ -10,7 +9,9 @@ import { Dialog } from '../common/Dialog';
 import { CheckField, type Fields, Form, SelectField, TextField } from '../common/Form';
 import { openMatch } from '../routes';
 import { currentSession } from '../state';
+import { LEVEL_WORDS } from '../words';
 import { ClockOptions, GameOptions } from './GameOptions';
+import { botLevels } from './PlayBot';
 import { termsFrom } from './terms';
 
 export function offChainHint(): string {
@@ -23,7 +24,7 @@ export function offChainHint(): string {
 export function botHint(): string {
   const { club } = currentSession().chain;
   const limit = club ? `, and ${chips(club.houseStake)} at most` : '';
-  return `For a stake, the bot takes only standard terms${limit}.`;
+  return `Only the hard bot plays for a stake. It takes only standard terms${limit}.`;
 }
 
 interface Props {
@@ -41,7 +42,8 @@ export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.El
     ['Unlisted', 'Whoever has the link'],
     ['Only', 'One player…'],
   ];
-  if (houseBot(chain, kind)) opponents.push(['Bot', 'The house bot']);
+  const { levels, level } = botLevels(kind);
+  if (level) opponents.push(['Bot', 'The house bot']);
   const create = async (fields: Fields) => {
     const terms = await termsFrom(chain, kind, fields);
     await asStaker(terms.stake, async (user) => openMatch(await createMatch(user, terms)));
@@ -75,7 +77,17 @@ export function CreateDialog({ kind: initial, invitee, onClose }: Props): JSX.El
         {opponent === 'Only' && (
           <TextField label="Their address or nickname" name="invitee" initial={invitee} />
         )}
-        {opponent === 'Bot' && <small>{botHint()}</small>}
+        {opponent === 'Bot' && (
+          <>
+            <SelectField
+              label="Level"
+              name="level"
+              initial={level}
+              choices={levels.map((each) => [`${each}`, LEVEL_WORDS[each]])}
+            />
+            <small>{botHint()}</small>
+          </>
+        )}
         <ClockOptions key={kind} kind={kind} />
         {(kind === 'Chess' || kind === 'Go') && (
           <CheckField label="Play off chain" name="offChain" hint={offChainHint()} />

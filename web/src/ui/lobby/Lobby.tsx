@@ -1,25 +1,26 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { houseBot } from '../../accounts/house';
 import { type Kind, KINDS } from '../../chain/games';
 import { openMatches } from '../../chain/queries';
+import type { Seek } from '../../chain/seeks';
 import { awaits } from '../../match/attention';
 import { seatOf } from '../../match/facts';
-import { createMatch } from '../../match/lobby';
 import type { Snapshot } from '../../match/snapshot';
 import { Cautions } from '../club/Cautions';
 import { Button } from '../common/Button';
 import { useRead } from '../common/hooks';
 import { Loading } from '../common/Message';
 import { Champions } from '../players/Leaderboard';
-import { openMatch } from '../routes';
-import { asUser, currentSession } from '../state';
+import { OtherSeeks } from '../seeks/OtherSeeks';
+import { TileChoices, Tiles } from '../seeks/Tiles';
+import { useWaiting } from '../seeks/waiting';
+import { currentSession } from '../state';
 import { CreateDialog } from './CreateDialog';
 import { GameArt } from './GameArt';
 import { JoinDialog } from './JoinDialog';
 import { LiveGames } from './LiveGames';
 import { MatchRow } from './MatchRow';
-import { botTerms } from './terms';
+import { PlayBot } from './PlayBot';
 
 const PER_GAME = 10;
 
@@ -33,23 +34,24 @@ const BLURBS: Record<Kind, string> = {
 export function Lobby(): JSX.Element {
   const { chain } = currentSession();
   const [dialog, setDialog] = useState<Kind | 'join' | null>(null);
+  const { onTiles, others } = useWaiting();
   const close = () => setDialog(null);
   return (
     <div class="page">
       <header class="welcome">
         <h1>{chain.club ? <bdi>{chain.club.name}</bdi> : 'Take a seat.'}</h1>
-        <p>
-          The chain holds both stakes, checks every move and pays the winner. Every game is rated,
-          even with a bot.
-        </p>
+        <p>The chain holds both stakes, checks every move and pays the winner.</p>
       </header>
+      <TileChoices />
       <div class="games">
         {KINDS.map((kind) => (
-          <GameCard key={kind} kind={kind} onNew={() => setDialog(kind)} />
+          <GameCard key={kind} kind={kind} waiting={onTiles} onNew={() => setDialog(kind)} />
         ))}
       </div>
       <div class="columns">
         <div class="stack">
+          {/* Above the lists that others can lengthen, so that none moves a seek under a tap. */}
+          <OtherSeeks seeks={others} />
           <OwnMatches />
           <OpenMatches onJoin={() => setDialog('join')} />
           <LiveGames />
@@ -66,24 +68,24 @@ export function Lobby(): JSX.Element {
   );
 }
 
-function GameCard({ kind, onNew }: { kind: Kind; onNew: () => void }): JSX.Element {
-  const bot = houseBot(currentSession().chain, kind);
-  const play = (bot: string) =>
-    asUser(async (user) => openMatch(await createMatch(user, botTerms(kind, bot))));
+interface CardProps {
+  kind: Kind;
+  waiting: Seek[];
+  onNew: () => void;
+}
+
+function GameCard({ kind, waiting, onNew }: CardProps): JSX.Element {
   return (
     <section class="card game" aria-label={kind}>
-      <GameArt kind={kind} />
-      <h2>{kind}</h2>
-      <p class="aside">{BLURBS[kind]}</p>
+      <div class="game-title">
+        <GameArt kind={kind} />
+        <h2>{kind}</h2>
+        <p class="aside">{BLURBS[kind]}</p>
+      </div>
+      <Tiles kind={kind} waiting={waiting} />
       <div class="buttons">
-        {bot && (
-          <Button look="primary" run={() => play(bot)}>
-            Play the bot
-          </Button>
-        )}
-        <Button look={bot ? undefined : 'primary'} run={onNew}>
-          New match
-        </Button>
+        <PlayBot kind={kind} />
+        <Button run={onNew}>New match</Button>
       </div>
     </section>
   );
@@ -142,9 +144,7 @@ function OpenMatches({ onJoin }: { onJoin: () => void }): JSX.Element {
       </header>
       {!matches && <Loading />}
       {matches?.length === 0 && (
-        <p class="empty">
-          Nobody is waiting for an opponent. Create a match, and it shows here for others.
-        </p>
+        <p class="empty">There is no open match. Create one, and it shows here for others.</p>
       )}
       {matches
         ?.sort((one, other) => other.id - one.id)

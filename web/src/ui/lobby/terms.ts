@@ -1,6 +1,6 @@
 // The usual terms of a match, and those that the form for a new one describes.
 
-import { houseBot } from '../../accounts/house';
+import { houseBot, type Level } from '../../accounts/house';
 import { findAccount } from '../../accounts/lookup';
 import type { Chain } from '../../chain/connection';
 import type { Battleship, Game, Go, Kind } from '../../chain/games';
@@ -16,7 +16,7 @@ export const GO: Go['options'] = { size: 19, komi: 15, handicap: 0 };
 /** What the fields of a custom fleet and a custom clock start with. */
 export const CUSTOM = { fleet: { side: 8, ships: [4, 3, 2] }, seconds: 120, increment: 5 };
 
-const CLASSIC = { side: 10, ships: [5, 4, 3, 3, 2] };
+export const CLASSIC = { side: 10, ships: [5, 4, 3, 3, 2] };
 export const FLEETS: Record<string, Battleship['options']> = {
   classic: CLASSIC,
   loose: LOOSE_FLEET,
@@ -116,7 +116,7 @@ function clockFrom(fields: Fields): Clock {
 async function opponentFrom(chain: Chain, kind: Kind, fields: Fields): Promise<Opponent> {
   const type = fields('opponent');
   if (type === 'Anyone' || type === 'Unlisted') return { type, value: null };
-  const bot = type === 'Bot' ? houseBot(chain, kind) : null;
+  const bot = type === 'Bot' ? houseBot(chain, kind, Number(fields('level')) as Level) : null;
   return { type: 'Only', value: bot ?? (await findAccount(chain, fields('invitee'))) };
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { houseBot } from '../../accounts/house';
+import { houseLevel, housePath } from '../../accounts/house';
 import { toJson } from '../../chain/plain';
 import type { Opponent } from '../../chain/types';
 import { paysUnasked } from '../../chores/runner';
@@ -90,8 +90,8 @@ export function Bargaining({ seen, me }: RoomProps): JSX.Element | null {
 
 function Hosting({ seen, me, opponent }: SeatedProps & { opponent: Opponent }): JSX.Element {
   const kind = seen.info.game.type;
-  const game = kind.toLowerCase();
-  const forBot = opponent.type === 'Only' && opponent.value === houseBot(me.chain, kind);
+  const level = opponent.type === 'Only' ? houseLevel(me.chain, opponent.value) : null;
+  const forBot = level !== null;
   const overdue = useAfter(BOT_PATIENCE_MS);
   return (
     <>
@@ -107,8 +107,9 @@ function Hosting({ seen, me, opponent }: SeatedProps & { opponent: Opponent }): 
       {forBot && overdue && !me.chain.club && (
         <p class="note">
           No bot has answered. It may not be running, or the stake may be above its limit. Start one
-          with <code>{`parlour bot ${game} --house --account //House/${game}`}</code>, or cancel the
-          match.
+          with{' '}
+          <code>{`parlour bot ${kind.toLowerCase()} --house --level ${level} --account //${housePath(kind, level)}`}</code>
+          , or cancel the match.
         </p>
       )}
       {!forBot && (

@@ -10,6 +10,7 @@ import { Button } from '../common/Button';
 import { copyLink } from '../common/clipboard';
 import { download } from '../common/files';
 import { Icon } from '../common/Icon';
+import { NewOpponent } from '../seeks/NewOpponent';
 import { announce } from '../speech/Announcer';
 import { moveWords, positionWords, timeWords } from '../speech/game';
 import { Readout } from '../speech/Readout';
@@ -94,6 +95,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
         {unrecorded && (
           <p class="note">This match was played off chain. Any moves are with its players.</p>
         )}
+        {me && finished && <NewOpponent seen={seen} me={me} />}
         {tools}
         <MoveList steps={steps} shown={past ?? steps.length} onShow={show}>
           {game.type === 'Chess' && (

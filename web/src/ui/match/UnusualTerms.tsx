@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { MatchInfo, Seat } from '../../chain/types';
-import { playerAt, seatOf } from '../../match/facts';
+import { playerAt, playOf, seatOf } from '../../match/facts';
 import { currentSession } from '../state';
 import { nameAt } from './room';
 import { unusualWords } from './unusual';
@@ -15,7 +15,11 @@ export function UnusualTerms({ info }: { info: MatchInfo }): JSX.Element | null 
       ? `your opponent, ${nameAt(info, seat)}`
       : `the ${seat.toLowerCase()}, ${nameAt(info, seat)}`;
   };
-  const sentences = unusualWords(info, name);
+  const first = playOf(info)?.first ?? info.first;
+  return <Unusual sentences={unusualWords({ ...info, first }, name)} />;
+}
+
+export function Unusual({ sentences }: { sentences: string[] }): JSX.Element | null {
   if (sentences.length === 0) return null;
   return (
     <span class="unusual" role="note">

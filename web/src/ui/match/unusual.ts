@@ -1,11 +1,13 @@
 // What is unusual in a match's terms, and whom that favours, in a player's words.
 
 import type { MatchInfo, Seat } from '../../chain/types';
-import { other, playOf, windowOf } from '../../match/facts';
+import { other, windowOf } from '../../match/facts';
 import { FAVOURS, KOMI, MASTERMIND, type Unusual, unusual } from '../../match/standard';
 import { counted, span } from '../words';
 
-function termWords(term: Unusual, { game, clock }: MatchInfo): string {
+type Terms = Pick<MatchInfo, 'game' | 'clock' | 'first'>;
+
+function termWords(term: Unusual, { game, clock }: Terms): string {
   if (term === 'ShortClock')
     return `Only ${span(windowOf(clock))} ${clock.type === 'Bank' ? 'to start with' : 'for a move'}`;
   if (term === 'SmallIncrement') return 'Adding less time than a move takes to reach the chain';
@@ -24,17 +26,16 @@ function termWords(term: Unusual, { game, clock }: MatchInfo): string {
   return 'A fleet that may be found so soon that the first shot decides';
 }
 
-function gainerWords(term: Unusual, info: MatchInfo, name: (seat: Seat) => string): string {
+function gainerWords(term: Unusual, { first }: Terms, name: (seat: Seat) => string): string {
   const favours = FAVOURS[term];
   if (favours === 'Faster') return 'the faster connection, or a program';
   if (favours === 'Neither') return 'neither seat, but whoever chose it may have practised it';
-  const first = playOf(info)?.first ?? info.first;
   if (first === 'Toss') return `whoever ${favours === 'Starter' ? 'wins' : 'loses'} the toss`;
   return name(favours === 'Starter' ? first : other(first));
 }
 
 /** A sentence for each unusual term. */
-export function unusualWords(info: MatchInfo, name: (seat: Seat) => string): string[] {
+export function unusualWords(info: Terms, name: (seat: Seat) => string): string[] {
   return unusual(info).map(
     (term) => `${termWords(term, info)} favours ${gainerWords(term, info, name)}.`,
   );

@@ -1,11 +1,12 @@
 import { type Signal, signal } from '@preact/signals';
 import { shortAddress } from '../../accounts/account';
 import { devLabel } from '../../accounts/dev';
-import { isHouseBot } from '../../accounts/house';
+import { houseLevel } from '../../accounts/house';
 import { nicknameOf, profile } from '../../chain/queries';
 import type { Profile, Rating } from '../../chain/types';
 import { ignore } from '../../support/tasks';
 import { currentSession } from '../state';
+import { LEVEL_WORDS } from '../words';
 
 const FRESH_MS = 30_000;
 
@@ -32,8 +33,9 @@ export function profileOf(account: string): Profile | null {
 
 export function labelFrom(account: string, player: Profile | null): string | null {
   const { chain } = currentSession();
-  // No nickname has a space, so nobody can take this one.
-  if (isHouseBot(chain, account)) return 'House bot';
+  // No nickname has a space, so nobody can take one of these.
+  const level = houseLevel(chain, account);
+  if (level) return level === 3 ? 'House bot' : `${LEVEL_WORDS[level]} bot`;
   return (player && nicknameOf(player)) ?? (chain.isDev ? devLabel(account) : null);
 }
 

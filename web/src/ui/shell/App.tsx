@@ -15,6 +15,7 @@ import { Lobby } from '../lobby/Lobby';
 import { Leaderboard } from '../players/Leaderboard';
 import { PlayerName } from '../players/PlayerName';
 import { leaderboardLink, playerLink, type Route, route } from '../routes';
+import { SeekBar } from '../seeks/SeekBar';
 import { accountQuestion, askForAccount, session } from '../state';
 import { AccountDialog } from './AccountDialog';
 import { Connecting } from './Connecting';
@@ -32,6 +33,9 @@ export function App(): JSX.Element {
       {session.value && <Warnings session={session.value} />}
       <main>
         <Page at={route.value} />
+        {session.value?.seeker && (
+          <SeekBar key={session.value.user?.account.address} seeker={session.value.seeker} />
+        )}
       </main>
       {session.value && <Leaving session={session.value} />}
       {accountQuestion.value && <AccountDialog />}
