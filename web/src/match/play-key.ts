@@ -145,7 +145,8 @@ export async function emptyKey(user: User, secret: Hex): Promise<void> {
   const key = localAccount(secret);
   if ((await balanceOf(chain, key.address)).free === 0n) return;
   const { at, seeks, matches } = await sightAt(user, await chain.readHead());
-  if (seekWithKey(key.address, seeks) || matchWithKey(key.address, account.address, matches)) return;
+  if (seekWithKey(key.address, seeks) || matchWithKey(key.address, account.address, matches))
+    return;
   try {
     await submit(chain, key, handBack(user), at);
   } catch (error) {

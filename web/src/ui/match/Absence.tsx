@@ -11,6 +11,8 @@ import { lookWords, span } from '../words';
 interface Props {
   seen: Snapshot;
   seat: Seat;
+  /** At the board only the promise shows, until it is opened. */
+  folded?: boolean;
 }
 
 function tipWords(stake: bigint): string {
@@ -20,7 +22,7 @@ function tipWords(stake: bigint): string {
 }
 
 /** How long a player may be away, and what the page spends to keep their deadlines. */
-export function Absence({ seen, seat }: Props): JSX.Element {
+export function Absence({ seen, seat, folded }: Props): JSX.Element {
   const { info, deadlines } = seen;
   const { reveal, channel } = leastLengths(currentSession().chain);
   const tips = tipWords(stakeOf(info));
@@ -35,9 +37,9 @@ export function Absence({ seen, seat }: Props): JSX.Element {
   }
   const when = lookWords(info, of(deadlines.allowance, seat));
   return (
-    <small class="absence">
-      <b>Look at your match {when}, and you can’t lose by being away.</b> Do it in this browser, and
-      move if it is your turn. A reveal gets {span(of(deadlines.reveal, seat))}. {tips}
-    </small>
+    <details class="absence aside" open={!folded}>
+      <summary>Look at your match {when}, and you can’t lose by being away.</summary> Do it in this
+      browser, and move if it is your turn. A reveal gets {span(of(deadlines.reveal, seat))}. {tips}
+    </details>
   );
 }

@@ -121,7 +121,7 @@ export function GameRoom({ seen, table, me }: RoomProps & { table: Table }): JSX
           <>
             <Controls seen={seen} me={me} />
             <Waiting seen={seen} me={me} />
-            <Absence seen={seen} seat={me.seat} />
+            <Absence seen={seen} seat={me.seat} folded />
           </>
         )}
         <Readout sentences={readout} />

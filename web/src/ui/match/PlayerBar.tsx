@@ -8,7 +8,7 @@ import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
 import { clockFace, counted } from '../words';
 
-function sideWords({ position, first }: Table, seat: Seat): string {
+function sideWords({ position, first }: Table, seat: Seat): JSX.Element | string {
   switch (position.type) {
     case 'Chess': {
       const lead = materialLead(position.value.fen) * (seat === first ? 1 : -1);
@@ -17,8 +17,14 @@ function sideWords({ position, first }: Table, seat: Seat): string {
     case 'Go': {
       const { capturedByBlack, capturedByWhite } = position.value;
       const captures = counted(seat === first ? capturedByBlack : capturedByWhite, 'capture');
-      // On a phone the line breaks after the colour.
-      return `${seat === first ? 'Black' : 'White'} · ${captures.replace(' ', '\u00a0')}`;
+      return (
+        <>
+          {seat === first ? 'Black' : 'White'}
+          <span class="wide-only"> · </span>
+          <br class="narrow-only" />
+          {captures}
+        </>
+      );
     }
     case 'Mastermind':
       return counted(of(position.value.scores, seat), 'point');

@@ -73,7 +73,11 @@ function Page({ at }: { at: Route }): JSX.Element {
 function Header(): JSX.Element {
   const active = session.value;
   const address = active?.user?.account.address;
-  const waiting = active ? turnsOwed(active).length + active.invitations.value.length : 0;
+  const shown = route.value.page === 'match' ? route.value.id : null;
+  const owed = active
+    ? [...turnsOwed(active).map(({ info }) => info), ...active.invitations.value]
+    : [];
+  const waiting = owed.filter(({ id }) => id !== shown).length;
   const current = (page: Route['page']) => (route.value.page === page ? 'page' : undefined);
   return (
     <header class="top">

@@ -95,7 +95,7 @@ export function GoBoard(props: BoardProps<'Go'>): JSX.Element {
             <Button look="primary" run={() => act({ type: 'MarkDead', value: marking.dead })}>
               {marking.agrees
                 ? 'Accept the count'
-                : `Propose ${counted(marking.dead.length, 'dead stone')}`}
+                : `Propose ${marking.dead.length > 0 ? counted(marking.dead.length, 'dead stone') : 'no dead stones'}`}
             </Button>
             <Button run={() => act({ type: 'Resume', value: null })}>Play on</Button>
           </div>
