@@ -10,8 +10,27 @@ import { chooseAccount, test } from './support/fixtures';
 import { Gate } from './support/gate';
 import { expectingPayout, infoOf, passBlocks, sendAs, wealth } from './support/ledger';
 import { expectAccessible } from './support/screens';
-import { BLITZ, expectWaiting, liveIds, playKeyOfSeek, seekAs, seekBar, seekBlitz, seeksBy, tile } from './support/seeks';
-import { button, createMatch, goTo, region, resign, shownMatch, status, typeMoves } from './support/steps';
+import {
+  BLITZ,
+  expectWaiting,
+  liveIds,
+  playKeyOfSeek,
+  seekAs,
+  seekBar,
+  seekBlitz,
+  seeksBy,
+  tile,
+} from './support/seeks';
+import {
+  button,
+  createMatch,
+  goTo,
+  region,
+  resign,
+  shownMatch,
+  status,
+  typeMoves,
+} from './support/steps';
 import { chooseFromWallet, Wallet } from './support/wallet';
 
 async function expectEmptied(chain: Chain, key: string): Promise<void> {
@@ -83,7 +102,9 @@ test('a seek is replaced, renewed on another page and withdrawn from another tab
 
   await goTo(page, 'Leaderboard');
   await passBlocks(chain, 155);
-  await expect.poll(async () => (await seeksBy(chain, 'Alice'))[0]?.blocksLeft).toBeGreaterThan(280);
+  await expect
+    .poll(async () => (await seeksBy(chain, 'Alice'))[0]?.blocksLeft)
+    .toBeGreaterThan(280);
 
   const other = await page.context().newPage();
   await other.goto('');
@@ -98,7 +119,11 @@ for (const [name, change] of [
   ['withdrawal', (page: Page) => button(page, 'Withdraw')],
   ['tap on another tile', (page: Page) => tile(page, 'Rapid')],
 ] as const) {
-  test(`a ${name} that a pairing overtakes leads to that match alone`, async ({ visit, chain, node }) => {
+  test(`a ${name} that a pairing overtakes leads to that match alone`, async ({
+    visit,
+    chain,
+    node,
+  }) => {
     const gate = new Gate();
     const page = await visit('Alice', (context) => context.routeWebSocket(node.url, gate.route));
     await seekBlitz(page);
@@ -145,7 +170,27 @@ test('a seek that outlives its page is shown again, and so is a match made meanw
   await expectSeated(chain, page, key);
 });
 
-test('after a while with nobody the bot is offered, at the chosen level', async ({ visit, chain }) => {
+test('a match that began and ended with no page open is shown, and its key is emptied', async ({
+  visit,
+  chain,
+  node,
+}) => {
+  const gate = new Gate();
+  const page = await visit('Alice', (context) => context.routeWebSocket(node.url, gate.route));
+  await seekBlitz(page);
+  const key = await playKeyOfSeek(chain, 'Alice');
+  gate.silence();
+  await seekAs(chain, 'Bob');
+  await sendAs(chain, 'Bob', call('games.resign', (await liveIds(chain, 'Bob'))[0]));
+  await page.reload();
+  await expect(region(page, 'Result')).toContainText('Bob resigned');
+  await expectEmptied(chain, key);
+});
+
+test('after a while with nobody the bot is offered, at the chosen level', async ({
+  visit,
+  chain,
+}) => {
   const page = await visit('Ferdie', (context) => context.clock.install());
   await seekBlitz(page);
   await expect(button(seekBar(page), 'Play the bot')).toBeHidden();
@@ -182,7 +227,11 @@ test('every tile shows a seek on its terms, and an unusual one is listed and ask
 test('the least balance that may seek is still enough to be paired', async ({ visit, chain }) => {
   const page = await visit(undefined, new Wallet(chain).inject);
   const give = (amount: string) =>
-    sendAs(chain, 'Bob', call('balances.transferKeepAlive', devAccount('Nobody').address, parseChips(amount)));
+    sendAs(
+      chain,
+      'Bob',
+      call('balances.transferKeepAlive', devAccount('Nobody').address, parseChips(amount)),
+    );
   await chooseFromWallet(page, 'Spare');
   await button(page, '5 CHIP').click();
   await tile(page, 'Blitz').click();
@@ -196,11 +245,16 @@ test('the least balance that may seek is still enough to be paired', async ({ vi
   await expectSeated(chain, page, key);
 });
 
-test('on a chain without seeks the tiles say so, and a match is made as before', async ({ visit, node }) => {
+test('on a chain without seeks the tiles say so, and a match is made as before', async ({
+  visit,
+  node,
+}) => {
   const [present, absent] = ['PairingApi', 'MissingApi'].map((name) => stringToHex(name).slice(2));
   const page = await visit('Dave', (context) =>
     context.routeWebSocket(node.url, (socket) => {
-      socket.connectToServer().onMessage((text) => socket.send(`${text}`.replaceAll(`${present}`, `${absent}`)));
+      socket
+        .connectToServer()
+        .onMessage((text) => socket.send(`${text}`.replaceAll(`${present}`, `${absent}`)));
     }),
   );
   await expect(tile(page, 'Blitz')).toBeDisabled();

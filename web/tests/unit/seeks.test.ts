@@ -11,7 +11,12 @@ import { matchWith } from './samples';
 import { vectorFile } from './vectors';
 
 function seekWith(change: Partial<Seek>, clock: Clock = CLOCKS.blitz): Seek {
-  const terms: SeekTerms = { game: { type: 'Chess', value: null }, clock, stake: 0n, offChain: false };
+  const terms: SeekTerms = {
+    game: { type: 'Chess', value: null },
+    clock,
+    stake: 0n,
+    offChain: false,
+  };
   const seek = { id: 1, player: 'Bob', playKey: null, rating: 1_500, ratings: null };
   return { ...seek, terms, blocksLeft: 300, ...change };
 }
@@ -48,7 +53,9 @@ describe('a range of ratings', () => {
     const picky = seekWith({ ratings: rangeAround(1_500, 200) });
     const ratings = [1_299, 1_300, 1_700, 1_701];
     expect(ratings.filter((rating) => wouldPair(picky, rating, null))).toEqual([1_300, 1_700]);
-    expect(ratings.filter((rating) => wouldPair(seekWith({}), rating, 200))).toEqual([1_300, 1_700]);
+    expect(ratings.filter((rating) => wouldPair(seekWith({}), rating, 200))).toEqual([
+      1_300, 1_700,
+    ]);
     expect(wouldPair(picky, 1_700, 100)).toBe(false);
   });
 });

@@ -26,21 +26,22 @@ export function SeekBar({ seeker }: { seeker: Seeker }): JSX.Element {
   useLapseNotice(seeker);
   return (
     <>
-      {(placing || seeks.length > 0) && (
-        <section class="card seek-bar" aria-label="Your seek">
-          {placing && (
-            <div class="seek">
-              <Sought terms={placing} />
-              <p role="status" aria-busy="true">
-                Sending your seek…
-              </p>
-            </div>
-          )}
-          {seeks.map((seek) => (
-            <Standing key={termsKey(seek.terms)} seeker={seeker} seek={seek} />
-          ))}
-        </section>
-      )}
+      {/* Screen readers miss a live region that appears with its words. */}
+      <div class="seek-dock" aria-live="polite">
+        {(placing || seeks.length > 0) && (
+          <section class="card seek-bar" aria-label="Your seek">
+            {placing && (
+              <div class="seek">
+                <Sought terms={placing} />
+                <p class="spinning">Sending your seek…</p>
+              </div>
+            )}
+            {seeks.map((seek) => (
+              <Standing key={termsKey(seek.terms)} seeker={seeker} seek={seek} />
+            ))}
+          </section>
+        )}
+      </div>
       {shortfall.value && <TooPoor {...shortfall.value} />}
     </>
   );
@@ -73,7 +74,7 @@ function Standing({ seeker, seek }: { seeker: Seeker; seek: Seek }): JSX.Element
   return (
     <div class="seek">
       <Sought terms={terms} />
-      <p role="status" aria-busy={ticket !== undefined}>
+      <p class={ticket && 'spinning'}>
         {ticket ? waiting : 'You made this seek elsewhere, and its match is played there.'}
       </p>
       <div class="buttons">
@@ -92,7 +93,7 @@ function Standing({ seeker, seek }: { seeker: Seeker; seek: Seek }): JSX.Element
       </div>
       {ticket && lonely && (
         <div class="lonely">
-          <small role="status">Nobody yet. A friendly game with the house bot instead?</small>
+          <small>Nobody yet. A friendly game with the house bot instead?</small>
           <PlayBot kind={terms.game.type} sought={terms} />
         </div>
       )}
