@@ -6,6 +6,7 @@ import { chipDigits, parseChips } from '../../src/support/amounts';
 import { until } from '../../src/support/tasks';
 import { infoOf, wealth } from './support/ledger';
 import { accountAction, addressOf, dialog, shownPhrase, test } from './support/members';
+import { tile } from './support/seeks';
 import { expectAccessible } from './support/screens';
 import {
   button,
@@ -134,4 +135,18 @@ test('a kept account pays for no terms that it has not been shown', async ({ mem
   await button(guest.page, 'Pay 5 CHIP and play').click();
   await button(guest.page, 'Stake without saving').click();
   await expect.poll(async () => (await infoOf(chain, id)).phase.type).toBe('Playing');
+});
+
+test('a kept account is asked before a staked seek, and is paired through the club’s port', async ({
+  member,
+}) => {
+  const members = await Promise.all([member('Seeker'), member('Finder')]);
+  for (const { page } of members) {
+    await button(page, '1 CHIP').click();
+    await tile(page, 'Rapid').click();
+    await button(dialog(page, 'Before you stake'), 'Stake without saving').click();
+  }
+  const [{ page: one }, { page: other }] = members;
+  expect(await shownMatch(one)).toBe(await shownMatch(other));
+  await expect(one.locator('cg-board')).toBeVisible();
 });

@@ -1,7 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { stringToHex } from '@polkadot/util';
 import { devAccount } from '../../src/accounts/dev';
-import { call } from '../../src/chain/calls';
+import { atomically, call } from '../../src/chain/calls';
 import type { Chain } from '../../src/chain/connection';
 import { parseChips } from '../../src/support/amounts';
 import { allTiles } from '../../src/ui/seeks/tiles';
@@ -64,7 +64,7 @@ test('one tap each makes a paid match, for which a wallet signs once', async ({ 
   await expectAccessible(bob);
   await goTo(bob, 'Settings');
 
-  await expect(tile(owner, 'Blitz')).toContainText(/5 CHIP Bob 1500/);
+  await expect(tile(owner, 'Blitz')).toContainText(/5 CHIP Bob \d+/);
   await expectAccessible(owner);
   expect((await alertsOf(bob)).tones).toBe(0);
   await tile(owner, 'Blitz').click();
@@ -94,7 +94,9 @@ test('a seek is replaced, renewed on another page and withdrawn from another tab
   await seekBlitz(page);
   const first = await playKeyOfSeek(chain, 'Alice');
   await page.getByLabel('Ratings of this seek').selectOption('Rating ±200');
-  await expect(seekBar(page)).toContainText('rated 1300 to 1700');
+  await expect(seekBar(page)).toContainText(/rated \d+ to \d+/);
+  const [{ rating = 0, ratings } = {}] = await seeksBy(chain, 'Alice');
+  expect(ratings).toEqual({ min: rating - 200, max: rating + 200 });
   await expectEmptied(chain, first);
   await tile(page, '9×9', 'Go').click();
   await expect(seekBar(page)).toContainText(/9×9.*Waiting for an opponent rated/);
@@ -212,16 +214,19 @@ test('every tile shows a seek on its terms, and an unusual one is listed and ask
   const tiles = allTiles(0n);
   const odd = { ...BLITZ, clock: { type: 'PerMove', value: { limit: 20 } } } as const;
   const seeks = [...tiles, odd].map((terms) => call('pairing.seek', terms, null, null));
-  await sendAs(chain, 'Eve', { name: 'utility.batchAll', calls: seeks });
+  await sendAs(chain, 'Eve', atomically(seeks));
   const page = await visit('Dave');
-  await expect(button(page, /Eve 1500 waiting$/)).toHaveCount(tiles.length);
+  await expect(button(page, /Eve \d+ waiting$/)).toHaveCount(tiles.length);
   const row = region(page, 'Other seeks').getByRole('button');
   await expect(row).toContainText(/Eve.*Chess · 5 CHIP.*Unusual terms\. Only 20 s for a move/);
   await expectAccessible(page);
   await row.click();
   const question = page.getByRole('dialog', { name: 'Play on unusual terms?' });
   await button(question, 'Play for 5 CHIP').click();
-  expect((await infoOf(chain, await shownMatch(page))).clock).toEqual(odd.clock);
+  const id = await shownMatch(page);
+  expect((await infoOf(chain, id)).clock).toEqual(odd.clock);
+  const rest = (await seeksBy(chain, 'Eve')).map(({ id }) => call('pairing.withdrawSeek', id));
+  await sendAs(chain, 'Eve', atomically([...rest, call('games.resign', id)]));
 });
 
 test('the least balance that may seek is still enough to be paired', async ({ visit, chain }) => {
@@ -260,6 +265,6 @@ test('on a chain without seeks the tiles say so, and a match is made as before',
   await expect(tile(page, 'Blitz')).toBeDisabled();
   await expect(tile(page, 'Blitz')).toContainText('Needs upgrade');
   await expectAccessible(page);
-  await createMatch(page, 'Chess', {});
+  await createMatch(page, 'Chess', { Opponent: 'Unlisted' });
   await expect(status(page)).toContainText('Waiting for an opponent');
 });

@@ -47,6 +47,11 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
           );
         })}
       </div>
+      {phase.type === 'Toss' && (
+        <p class="status" role="status" aria-busy="true">
+          Tossing for who starts…
+        </p>
+      )}
       <dl class="terms">
         <dt>Stake</dt>
         <dd>{stakeWords(stakeOf(info))}</dd>
@@ -76,11 +81,6 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
       <UnusualTerms info={info} />
       {phase.type !== 'Finished' && (me || phase.type === 'Open') && (
         <Absence seen={seen} seat={me?.seat ?? 'Challenger'} />
-      )}
-      {phase.type === 'Toss' && (
-        <p class="status" role="status" aria-busy="true">
-          Tossing for who starts…
-        </p>
       )}
       {phase.type === 'Toss' && me && (
         <>

@@ -93,7 +93,7 @@ function Standing({ seeker, seek }: { seeker: Seeker; seek: Seek }): JSX.Element
       </div>
       {ticket && lonely && (
         <div class="lonely">
-          <small>Nobody yet. A friendly game with the house bot instead?</small>
+          <small>Nobody yet. Play a friendly?</small>
           <PlayBot kind={terms.game.type} sought={terms} />
         </div>
       )}
