@@ -73,7 +73,7 @@ impl Node {
                 let data = error.data().map(|it| serde_json::from_str::<Bytes>(it.get()).unwrap());
                 Err((error.code(), data.map(|it| Decode::decode(&mut &*it.0).unwrap())))
             }
-            other => Ok(other.unwrap()),
+            other => other.map_err(|error| panic!("{error}")),
         }
     }
 
