@@ -162,4 +162,12 @@ test('a released chain is upgraded with a match of each game in each phase', asy
     assert.deepEqual(ledger.lapsed, new Set(late));
     t.diagnostic(`${tables.length} matches in ${await bestNumber(venue.node.api)} blocks`);
   });
+
+  await step('the upgraded chain pairs seeks', async () => {
+    const { api } = venue.node;
+    const terms = { game: 'Chess', clock: { PerMove: { limit: 30 } }, stake: 1, offChain: false };
+    await new Player(api, 'Eve').send(api.tx.pairing.seek(terms, null, null));
+    const paired = await new Player(api, 'Dave').send(api.tx.pairing.seek(terms, null, null));
+    assert.equal(paired.event('pairing.Paired').matchId, tables.length);
+  });
 });
