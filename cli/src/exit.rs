@@ -76,13 +76,17 @@ pub fn is_terminating() -> bool {
     IS_TERMINATING.load(Ordering::Relaxed)
 }
 
-/// Waits for Ctrl-C, or for a polite request to stop. One that came since the first call counts
-/// too, and a second one ends the process at once.
+/// Waits for Ctrl-C, a polite request to stop, or the closing of the terminal. One that came since
+/// the first call counts too. A second ends the process at once, but for a hangup, which a closing
+/// terminal can send twice.
 pub async fn interrupted() {
     static HEARD: LazyLock<watch::Receiver<bool>> = LazyLock::new(|| {
         let (sender, heard) = watch::channel(false);
         tokio::spawn(async move {
-            signal().await;
+            tokio::select! {
+                () = signal() => {}
+                () = hangup() => IS_TERMINATING.store(true, Ordering::Relaxed),
+            }
             sender.send_replace(true);
             signal().await;
             std::process::exit(Exit::Unfinished as i32);
@@ -101,4 +105,20 @@ async fn signal() {
         };
     }
     let _ = tokio::signal::ctrl_c().await;
+}
+
+/// Never returns in a process that was told to outlive its terminal, as by `nohup`.
+async fn hangup() {
+    #[cfg(unix)]
+    {
+        // SAFETY: this installs no handler, and nothing else here deals with the signal.
+        let is_ignored = unsafe { libc::signal(libc::SIGHUP, libc::SIG_IGN) } == libc::SIG_IGN;
+        if let Some(Ok(mut hangup)) =
+            (!is_ignored).then(|| unix::signal(unix::SignalKind::hangup()))
+        {
+            hangup.recv().await;
+            return;
+        }
+    }
+    std::future::pending().await
 }

@@ -23,16 +23,20 @@ impl Names {
         names
     }
 
-    /// A look-up that fails leaves the bare address, which is all that matters.
     pub async fn learn(&mut self, client: &Client, info: &MatchInfo) {
         let other = match info.phase {
             Phase::Open { opponent: Opponent::Only(invitee), .. } => Some(invitee),
             _ => info.challenger.as_ref().map(|player| player.account),
         };
         for who in other.into_iter().chain([info.creator.account]) {
-            if !self.0.contains_key(&who) {
-                self.0.extend(client.profile(&who).await.map(|profile| (who, profile.nickname)));
-            }
+            self.look_up(client, who).await;
+        }
+    }
+
+    /// A look-up that fails leaves the bare address, which is all that matters.
+    pub async fn look_up(&mut self, client: &Client, who: Address) {
+        if !self.0.contains_key(&who) {
+            self.0.extend(client.profile(&who).await.map(|profile| (who, profile.nickname)));
         }
     }
 

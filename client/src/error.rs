@@ -70,6 +70,15 @@ pub enum Error {
     /// The match needs a secret that was made elsewhere. Import that file to go on.
     #[error("the {what} for match {id} is not among the saved secrets: import them from where you began it")]
     MissingSecret { id: MatchId, what: &'static str },
+    /// The chain runs a runtime from before this feature.
+    #[error("this chain has no {0} until its runtime is upgraded")]
+    NeedsUpgrade(&'static str),
+    #[error("another program is already seeking, or playing what it found, on these terms for this account")]
+    AlreadySeeking,
+    #[error(
+        "the seek was refunded: it was withdrawn elsewhere, or the account could not take its seat"
+    )]
+    SeekEnded,
 }
 
 impl Error {

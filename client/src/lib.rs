@@ -5,6 +5,7 @@
 //! | reach a node, and read matches, balances and ratings | [`Client`] |
 //! | sign | [`Account`] |
 //! | make one call | [`Client::send`] with a [`Call`] |
+//! | find an opponent | [`Seeker`] |
 //! | play a match to its end | [`Driver`], with a [`Player`] such as a [`Bot`], and a [`SecretStore`] |
 //! | watch a match | [`Client::watch`] |
 //! | watch the lobby | [`Client::blocks`] |
@@ -32,6 +33,7 @@ mod player;
 mod queries;
 mod relay;
 mod secrets;
+mod seeking;
 mod situation;
 mod tip;
 mod types;
@@ -45,6 +47,7 @@ pub use node::{Block, Blocks};
 pub use parlour_rules as rules;
 pub use player::{Ask, Bot, Decision, Player, Question, Reply, Update};
 pub use secrets::{SecretStore, Secrets};
+pub use seeking::{Pairing, SeekUpdate, Seeker};
 pub use situation::Situation;
 pub use tip::{tip_cap, tip_reserve};
 pub use types::*;

@@ -1,15 +1,15 @@
 //! Reading matches, balances and ratings.
 
 use crate::node::{self, Head};
-use crate::Transcript;
 use crate::{channel::Channel, Address, Balance, Chip, Client, Error, History, Judgement};
 use crate::{Deadlines, MatchInfo, Page, Profile, Result, SecretStore, Shelf, Situation};
+use crate::{SeekInfo, Transcript};
 use parlour_rules::transcript::Rejected;
 use parlour_rules::{Action, Game, Kind, Legal, MatchId, Refusal, Report, Seat};
 use std::{cmp::Reverse, future::Future};
 
 /// The chain brings a page's size down to its own limit.
-const FULL_PAGE: u32 = u32::MAX;
+pub(crate) const FULL_PAGE: u32 = u32::MAX;
 
 impl Client {
     async fn head(&self) -> Result<Head> {
@@ -125,6 +125,34 @@ impl Client {
     pub async fn matches_of(&self, who: &Address, shelf: Shelf) -> Result<Vec<MatchInfo>> {
         let head = self.head().await?;
         all_pages(|cursor| head.call(node::MATCHES_OF, (*who, shelf, cursor, FULL_PAGE))).await
+    }
+
+    /// Every seek that waits, oldest first. A chain that has yet to be upgraded has none.
+    pub async fn seeks(&self) -> Result<Vec<SeekInfo>> {
+        let head = self.head().await?;
+        let mut seeks: Vec<SeekInfo> = Vec::new();
+        while head.has_seeks() {
+            let page = head.call(node::SEEKS, (seeks.last().map(|it| it.id), FULL_PAGE)).await?;
+            if page.is_empty() {
+                break;
+            }
+            seeks.extend(page);
+        }
+        seeks.sort_by_key(|seek| seek.id);
+        Ok(seeks)
+    }
+
+    /// An account's seeks, oldest first.
+    pub async fn seeks_of(&self, who: &Address) -> Result<Vec<SeekInfo>> {
+        match self.head().await? {
+            head if head.has_seeks() => head.call(node::SEEKS_OF, (*who,)).await,
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    /// What each player has on hold, beside the stake, until a match is freed.
+    pub async fn match_deposit(&self) -> Result<Chip> {
+        self.head().await?.match_deposit()
     }
 
     /// What an account owns.

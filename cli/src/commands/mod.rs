@@ -10,6 +10,7 @@ mod lists;
 mod players;
 mod replay;
 mod secrets;
+mod seek;
 mod send;
 mod start;
 mod verify;
@@ -31,6 +32,7 @@ To join a club, or to start one:
   parlour club --dir ~/club
 
 Examples, with `parlour-node --dev` running:
+  parlour seek chess --clock 5+3 -a alice           play whoever seeks the same
   parlour create chess --stake 5 -a alice --play    offer a match, and wait at the board
   parlour play 0 -a bob                             join it from another terminal
   parlour demo battleship                           watch two bots play for a stake
@@ -49,6 +51,8 @@ struct Line {
 #[derive(Subcommand)]
 enum Command {
     Lobby(lists::LobbyArgs),
+    Seek(seek::SeekArgs),
+    Withdraw(seek::WithdrawArgs),
     Create(start::CreateArgs),
     Join(start::JoinArgs),
     Play(start::PlayArgs),
@@ -104,6 +108,8 @@ fn run_on_tokio(command: Command, context: &Context) -> Result<()> {
 async fn dispatch(command: Command, context: &Context) -> Result<()> {
     match command {
         Command::Lobby(args) => lists::lobby(args, context).await,
+        Command::Seek(args) => seek::seek(args, context).await,
+        Command::Withdraw(args) => seek::withdraw(args, context).await,
         Command::Create(args) => start::create(args, context).await,
         Command::Join(args) => start::join(args, context).await,
         Command::Play(args) => start::play(args, context).await,

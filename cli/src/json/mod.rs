@@ -1,8 +1,10 @@
 //! The objects that `--json` prints. Other programs rely on them: fields may only be added.
 
 mod games;
+mod seeks;
 
 pub use games::history;
+pub use seeks::{of_seek, of_withdrawal};
 
 use crate::names::Names;
 use crate::words;
@@ -10,7 +12,8 @@ use parlour_client::{
     tip_cap, Address, Chip, Clock, Deadlines, MatchInfo, Opponent, Phase, Profile, Rating, Summary,
     Venue,
 };
-use parlour_rules::{standard::Unusual, BySeat, Outcome, Seat, Verdict};
+use parlour_rules::standard::{self, Unusual};
+use parlour_rules::{BySeat, Catalog, Game, Outcome, Seat, State, Verdict};
 use serde_json::{json, Value};
 use std::fmt::Debug;
 
@@ -37,6 +40,17 @@ fn by_seat(value: impl Fn(Seat) -> Value) -> Value {
     json!({ "creator": creator, "challenger": challenger })
 }
 
+/// The terms that a match and a seek both have, but for the stake.
+fn of_game(game: &Game, pace: Clock) -> Value {
+    let unusual = |term: Unusual| json!({ "term": name(term), "favours": name(term.favours()) });
+    json!({
+        "kind": words::kind(State::kind(game)),
+        "options": games::options(game),
+        "clock": clock(pace),
+        "unusual": standard::unusual(game, pace.pace()).into_iter().map(unusual).collect::<Vec<_>>(),
+    })
+}
+
 /// A match, without its history.
 pub fn of_match(info: &MatchInfo, names: &Names) -> Value {
     let (play, outcome) = (info.play(), info.outcome());
@@ -57,14 +71,9 @@ pub fn of_match(info: &MatchInfo, names: &Names) -> Value {
             merge(names.json(player.account), json!({ "wants_off_chain": player.wants_channel }))
         })
     };
-    let unusual = |term: Unusual| json!({ "term": name(term), "favours": name(term.favours()) });
     let terms = json!({
         "match": info.id,
-        "kind": words::kind(info.kind()),
-        "options": games::options(&info.game),
-        "clock": clock(info.clock),
         "first": play.map_or(name(info.first), |play| name(play.first)),
-        "unusual": info.unusual_terms().into_iter().map(unusual).collect::<Vec<_>>(),
         "creator": player(Seat::Creator),
         "challenger": player(Seat::Challenger),
         "open_to": open_to,
@@ -79,6 +88,7 @@ pub fn of_match(info: &MatchInfo, names: &Names) -> Value {
         "position": play.map(|play| games::position(&play.position)),
     });
     let winner = outcome.and_then(Outcome::winner).and_then(|seat| info.player(seat));
+    let terms = merge(of_game(&info.game, info.clock), terms);
     merge(terms, ending(outcome, winner.map(|player| player.account), info.stake()))
 }
 

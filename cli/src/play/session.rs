@@ -24,7 +24,7 @@ pub struct Choices {
 
 pub struct Session<'a> {
     context: &'a Context,
-    client: Client,
+    client: &'a Client,
     account: Account,
     id: MatchId,
     /// The match as it was when the player took its terms. A fork can give its id to another.
@@ -40,7 +40,7 @@ impl<'a> Session<'a> {
         let Review { context, client, keyboard } = review;
         Session {
             context,
-            client: client.clone(),
+            client,
             account,
             id: accepted.id,
             accepted,
@@ -50,7 +50,13 @@ impl<'a> Session<'a> {
         }
     }
 
-    pub async fn run(mut self, choices: Choices) -> Result<()> {
+    /// Gets up from a match that is gone, and keeps the keyboard for the next.
+    pub fn into_review(mut self) -> Review<'a> {
+        self.screen.hide_prompt();
+        Review { context: self.context, client: self.client, keyboard: Some(self.keyboard) }
+    }
+
+    pub async fn run(&mut self, choices: Choices) -> Result<()> {
         self.sit_down(choices).await?;
         let summary = loop {
             match self.drive().await? {
@@ -88,7 +94,7 @@ impl<'a> Session<'a> {
 
     /// Joins the match, if the player is not yet in it.
     async fn sit_down(&mut self, choices: Choices) -> Result<()> {
-        let info = find(&self.client, self.id).await?;
+        let info = find(self.client, self.id).await?;
         crate::terms::check_off_chain(info.kind(), choices.off_chain == Some(true))?;
         self.settings.stake_limit = choices.stake.unwrap_or_default();
         let seat = info.seat_of(&self.account.address());
@@ -101,7 +107,7 @@ impl<'a> Session<'a> {
         if matches!(info.phase, Phase::Open { .. }) && seat.is_none() {
             let stake = choices.stake.unwrap_or(info.stake());
             if stake > self.settings.stake_limit {
-                self.screen.names.learn(&self.client, &info).await;
+                self.screen.names.learn(self.client, &info).await;
                 self.screen.say(words::card(&info, Some(Seat::Challenger), &self.screen.names));
                 self.approve(format!("Join, and pay {stake}?"), stake).await?;
             }

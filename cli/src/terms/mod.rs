@@ -1,16 +1,18 @@
 //! The flags that describe a new match.
 
+mod flags;
 mod named;
 mod values;
 
+pub use flags::seek_command;
 pub use named::Named;
-pub use values::blocks;
+pub use values::{blocks, rating_range};
 
 use crate::exit::Exit;
 use crate::{names, words};
 use anyhow::{bail, ensure, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use parlour_client::{Chip, Client, Clock, First, Opponent, Terms};
+use parlour_client::{Chip, Client, Clock, First, Opponent, SeekTerms, Terms};
 use parlour_rules::{battleship, chess, go, mastermind, Catalog, Game, Kind, Rules, State};
 use values::{clock, fleet, half_points};
 
@@ -145,6 +147,21 @@ impl TermsArgs {
         };
         State::check(&game).map_err(|refusal| Exit::BadInput.because(refusal.to_string()))?;
         Ok(game)
+    }
+
+    /// The terms of a seek. A flag that a seek can't honour is refused, never ignored.
+    pub fn sought(&self, kind: Kind, off_chain: bool) -> Result<SeekTerms> {
+        ensure!(
+            self.opponent.is_none() && !self.unlisted,
+            "--opponent and --unlisted are not for a seek, which meets whoever wants the same terms"
+        );
+        ensure!(
+            self.first.is_none_or(|first| first == Starter::Toss),
+            "--first is not for a seek: both players ask for the same terms, so a toss decides who starts"
+        );
+        check_off_chain(kind, off_chain)?;
+        let usual = SeekTerms::new(self.game(kind)?, self.stake.unwrap_or_default());
+        Ok(SeekTerms { clock: self.clock.unwrap_or(usual.clock), off_chain, ..usual })
     }
 
     pub fn invites_house(&self) -> bool {

@@ -26,7 +26,7 @@ impl Named {
     pub fn check_without_offers(&self, args: &TermsArgs) -> Result<()> {
         ensure!(
             args.stake.is_none(),
-            "--stake goes with --offer; to limit a stake, use --max-stake"
+            "--stake goes with --offer or --seek; to limit a stake, use --max-stake"
         );
         ensure!(
             args.opponent.is_none() && !args.unlisted,
@@ -34,7 +34,7 @@ impl Named {
         );
         ensure!(
             args.mastermind.rounds.is_none() && !args.mastermind.strict,
-            "--rounds and --strict go with --offer"
+            "--rounds and --strict go with --offer or --seek"
         );
         let names_any = !standard::in_game(&self.game).is_empty()
             || self.clock.is_some_and(|clock| !standard::in_pace(clock.pace()).is_empty());

@@ -1,8 +1,8 @@
-//! Times, clocks, komi and fleets as they are typed.
+//! Times, clocks, komi, fleets and ratings as they are typed.
 
 use crate::words;
 use anyhow::{bail, Context, Result};
-use parlour_client::Clock;
+use parlour_client::{Clock, RatingRange};
 use parlour_rules::battleship;
 
 /// A span of time as blocks, which take a second each.
@@ -58,6 +58,12 @@ pub fn fleet(text: &str) -> Result<battleship::Options> {
             Ok(battleship::Options { ships, ..Default::default() })
         }
     }
+}
+
+pub fn rating_range(text: &str) -> Result<RatingRange> {
+    let bounds = text.split_once('-').and_then(|(min, max)| min.parse().ok().zip(max.parse().ok()));
+    let range = bounds.filter(|(min, max)| min <= max).map(|(min, max)| RatingRange { min, max });
+    range.context("write the lowest rating and then the highest, as in 1300-1700")
 }
 
 #[cfg(test)]

@@ -2,11 +2,13 @@
 
 mod ending;
 mod news;
+mod seeks;
 mod unusual;
 mod waits;
 
 pub use ending::ending;
 pub use news::{event, played};
+pub use seeks::{seek_card, seek_terms, sought};
 pub use unusual::unusual;
 pub use waits::{payer, payment, promise, stay_online};
 
@@ -90,20 +92,27 @@ pub fn card(info: &MatchInfo, viewer: Option<Seat>, names: &Names) -> String {
         Some(play) => play.venue != Venue::Chain,
         None => Seat::BOTH.into_iter().any(is_asked),
     };
-    let venue = if is_off_chain { ", but only on chain" } else { "" };
-    let row = |label: &str, text: &str| format!("  {label:<11}{text}");
-    let mut rows = vec![paint(BOLD, title(info)), row("Clock", &(clock(info.clock) + venue))];
-    if is_off_chain {
-        let wait = time(info.clock.window());
-        let rule = format!("No clock runs. After {wait} of silence, play moves to the chain.");
-        rows.push(row("Off chain", &rule));
-    }
+    let mut rows = vec![paint(BOLD, title(info))];
+    rows.extend(clock_rows(info.clock, is_off_chain));
     if info.play().is_none() {
         rows.push(row("Starts", unusual::who(unusual::starter(info), viewer)));
     }
     rows.extend(unusual(info, viewer).iter().map(|term| paint(BOLD, row("Unusual", term))));
     rows.push(players(info, viewer, names));
     rows.join("\n")
+}
+
+fn row(label: &str, text: &str) -> String {
+    format!("  {label:<11}{text}")
+}
+
+fn clock_rows(pace: Clock, is_off_chain: bool) -> Vec<String> {
+    if !is_off_chain {
+        return vec![row("Clock", &clock(pace))];
+    }
+    let wait = time(pace.window());
+    let rule = format!("No clock runs. After {wait} of silence, play moves to the chain.");
+    vec![row("Clock", &(clock(pace) + ", but only on chain")), row("Off chain", &rule)]
 }
 
 /// Whose draw offer stands, if anyone's does.

@@ -3,19 +3,29 @@
 use super::{lengths, time};
 use crate::boards::go::points;
 use parlour_client::{Clock, First, MatchInfo};
-use parlour_rules::standard::{Favours, Unusual, KOMI};
-use parlour_rules::{Game, Kind, Seat};
+use parlour_rules::standard::{self, Favours, Unusual, KOMI};
+use parlour_rules::{Catalog, Game, Kind, Seat, State};
 
 /// A sentence for each unusual term.
 pub fn unusual(info: &MatchInfo, viewer: Option<Seat>) -> Vec<String> {
-    let sentence = |term: Unusual| {
-        format!("{} favours {}.", self::term(term, info), favourite(term.favours(), info, viewer))
-    };
-    info.unusual_terms().into_iter().map(sentence).collect()
+    sentences(&info.game, info.clock, starter(info), viewer)
 }
 
-fn term(term: Unusual, info: &MatchInfo) -> String {
-    match (term, &info.game, info.clock) {
+pub(super) fn sentences(
+    game: &Game,
+    clock: Clock,
+    starter: Option<Seat>,
+    viewer: Option<Seat>,
+) -> Vec<String> {
+    let sentence = |term: Unusual| {
+        let favourite = favourite(term.favours(), State::kind(game), starter, viewer);
+        format!("{} favours {favourite}.", self::term(term, game, clock))
+    };
+    standard::unusual(game, clock.pace()).into_iter().map(sentence).collect()
+}
+
+fn term(term: Unusual, game: &Game, clock: Clock) -> String {
+    match (term, game, clock) {
         (Unusual::Handicap, Game::Go(go), _) => format!("A handicap of {} stones", go.handicap),
         (Unusual::LowKomi | Unusual::HighKomi, Game::Go(go), _) => {
             let [komi, least, most] = [go.komi, *KOMI.start(), *KOMI.end()].map(points);
@@ -42,8 +52,8 @@ fn term(term: Unusual, info: &MatchInfo) -> String {
     }
 }
 
-fn favourite(favours: Favours, info: &MatchInfo, viewer: Option<Seat>) -> String {
-    let (side, seat) = match (favours, info.kind(), starter(info)) {
+fn favourite(favours: Favours, kind: Kind, starter: Option<Seat>, viewer: Option<Seat>) -> String {
+    let (side, seat) = match (favours, kind, starter) {
         (Favours::Faster, ..) => return "whoever has the faster program and connection".into(),
         (Favours::Neither, ..) => return "neither side, unless one has practised it".into(),
         (Favours::Starter, Kind::Go, starter) => ("Black", starter),

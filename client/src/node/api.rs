@@ -1,10 +1,10 @@
 //! The functions of the runtime API, and the one item of storage, that this crate reads.
 
 use super::blocks::Head;
-use super::compatibility::has_deadlines;
+use super::compatibility::{has_deadlines, has_seeks};
 pub(crate) use super::runtime::Anchor;
 use crate::{Address, Balance, Chip, Error, History, Judgement, MatchInfo, Page, Profile, Result};
-use crate::{Deadlines, Shelf, Transcript};
+use crate::{Deadlines, SeekId, SeekInfo, Shelf, Transcript};
 use codec::{Decode, Encode};
 use parlour_rules::transcript::Rejected;
 use parlour_rules::{Action, Game, Kind, Legal, MatchId, Refusal, Report, Seat};
@@ -44,6 +44,8 @@ methods! {
     PROFILE = PlayersApi.profile(Address) -> Profile;
     ACCOUNT_NAMED = PlayersApi.account_named(String) -> Option<Address>;
     RATED_PLAYERS = PlayersApi.rated_players(Kind, Option<Address>, u32) -> Vec<Profile>;
+    SEEKS = PairingApi.seeks(Option<SeekId>, u32) -> Vec<SeekInfo>;
+    SEEKS_OF = PairingApi.seeks_of(Address) -> Vec<SeekInfo>;
 }
 
 /// `System.Account`: four counters, then the free, held and frozen balances and some flags.
@@ -86,7 +88,25 @@ impl Head {
     }
 
     pub fn existential_deposit(&self) -> Result<Chip> {
-        self.entry.runtime.existential_deposit()
+        self.entry.runtime.amount("Balances", "ExistentialDeposit")
+    }
+
+    pub fn match_deposit(&self) -> Result<Chip> {
+        self.entry.runtime.amount("Games", "MatchDeposit")
+    }
+
+    pub fn has_seeks(&self) -> bool {
+        has_seeks(self.entry.runtime.subxt.metadata_ref())
+    }
+
+    /// How many of an account's transactions the blocks hold.
+    pub async fn nonce(&self, who: &Address) -> Result<u32> {
+        self.rpc.nonce(who, self.hash()).await
+    }
+
+    /// Whether the node's best chain has this block.
+    pub async fn follows(&self, block: Anchor) -> Result<bool> {
+        Ok(self.rpc.block_hash(Some(block.number)).await? == Some(block.hash))
     }
 
     pub fn anchor(&self) -> Anchor {

@@ -11,6 +11,13 @@ use subxt::Metadata;
 const SINCE_DEADLINES: [&str; 5] =
     ["DeadlinesApi", "AcceptTranscript", "PaymentStands", "PaymentLapsed", "TranscriptAccepted"];
 
+/// What came with seeks.
+const SINCE_SEEKS: [&str; 4] = ["PairingApi", "Seek", "RenewSeek", "WithdrawSeek"];
+
+pub(super) fn has_seeks(metadata: &Metadata) -> bool {
+    metadata.runtime_api_trait_by_name("PairingApi").is_some()
+}
+
 pub(super) fn has_deadlines(metadata: &Metadata) -> bool {
     metadata.runtime_api_trait_by_name("DeadlinesApi").is_some()
 }
@@ -20,6 +27,7 @@ pub(super) fn pallet_of(variant: &str) -> &'static str {
     match variant {
         "SetNickname" | "ClearNickname" | "NicknameSet" | "NicknameCleared" | "Rated" => "Players",
         "TransferKeepAlive" | "TransferAll" => "Balances",
+        "Seek" | "RenewSeek" | "WithdrawSeek" => "Pairing",
         _ => "Games",
     }
 }
@@ -42,8 +50,11 @@ pub(super) fn check(metadata: &Metadata) -> Result<(), String> {
         return Err("it has no Games pallet, so it is not a Parlour chain".into());
     }
     let shapes = Shapes(metadata.types());
-    let is_old = !has_deadlines(metadata);
-    let excused = |name: &str| (is_old && SINCE_DEADLINES.contains(&name)).then_some(true);
+    let excused = |name: &str| {
+        let is_later = (SINCE_DEADLINES.contains(&name) && !has_deadlines(metadata))
+            || (SINCE_SEEKS.contains(&name) && !has_seeks(metadata));
+        is_later.then_some(true)
+    };
 
     let calls = [variants_of::<Call>(), variants_of::<ActionCall>(), variants_of::<BalancesCall>()];
     for ours in calls.concat() {

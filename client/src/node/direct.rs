@@ -51,7 +51,7 @@ impl Client {
     /// How many transactions of an account the blocks hold, and what those have left it.
     pub async fn nonce_and_balance(&self, who: &Address) -> Result<(u32, Balance)> {
         let head = self.node.head().await?;
-        tokio::try_join!(head.rpc.nonce(who, head.hash()), head.balance(who))
+        tokio::try_join!(head.nonce(who), head.balance(who))
     }
 
     /// Hands the pool a transaction with this very nonce, and waits for no block. The chain takes one

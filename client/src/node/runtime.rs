@@ -70,11 +70,12 @@ impl Runtime {
         entry.and_then(|entry| entry.fetch_key((who.0,))).map_err(incompatible)
     }
 
-    pub fn existential_deposit(&self) -> Result<Chip> {
-        let balances = self.subxt.metadata_ref().pallet_by_name("Balances");
-        let constant = balances.and_then(|pallet| pallet.constant_by_name("ExistentialDeposit"));
-        let deposit = constant.and_then(|it| Chip::decode(&mut it.value()).ok());
-        deposit.ok_or_else(|| incompatible("it names no existential deposit"))
+    /// A constant that is an amount.
+    pub fn amount(&self, pallet: &str, name: &str) -> Result<Chip> {
+        let found = self.subxt.metadata_ref().pallet_by_name(pallet);
+        let constant = found.and_then(|pallet| pallet.constant_by_name(name));
+        let amount = constant.and_then(|it| Chip::decode(&mut it.value()).ok());
+        amount.ok_or_else(|| incompatible(format!("it has no constant {pallet}.{name}")))
     }
 
     /// A signed transaction that makes all of `calls`, or none.

@@ -67,6 +67,8 @@ struct Submission<'a> {
     calls: &'a [Call],
     at: Anchor,
     bidding: &'a mut Bidding,
+    /// The only nonce that it may have, if any.
+    pinned: Option<u32>,
     /// The tip that the pool counts, of the copy that it holds.
     pooled: Chip,
     trail: Trail,
@@ -82,9 +84,33 @@ impl Node {
         at: Anchor,
         bidding: &mut Bidding,
     ) -> Result<Included> {
+        let included = self.submit_pinned(None, by, calls, at, bidding).await?;
+        included.ok_or_else(|| Error::NotIncluded("another transaction took its place".into()))
+    }
+
+    /// Like [`Node::submit`], but with this very nonce: none if another transaction has it. Of all
+    /// that are sent so, the chain takes one at most.
+    pub async fn submit_as(
+        &self,
+        nonce: u32,
+        by: &Account,
+        calls: &[Call],
+        at: Anchor,
+    ) -> Result<Option<Included>> {
+        self.submit_pinned(Some(nonce), by, calls, at, &mut Bidding::least()).await
+    }
+
+    async fn submit_pinned(
+        &self,
+        pinned: Option<u32>,
+        by: &Account,
+        calls: &[Call],
+        at: Anchor,
+        bidding: &mut Bidding,
+    ) -> Result<Option<Included>> {
         let trail = Trail::new(by.address(), self.cursor());
-        let lane = self.lanes.of(by.address());
-        let submission = Submission { lane, by, calls, at, bidding, pooled: Chip::ZERO, trail };
+        let (lane, pooled) = (self.lanes.of(by.address()), Chip::ZERO);
+        let submission = Submission { lane, by, calls, at, bidding, pinned, pooled, trail };
         tokio::select! {
             included = submission.attempts() => included,
             () = self.stall() => {
@@ -104,15 +130,16 @@ impl Node {
 }
 
 impl Submission<'_> {
-    async fn attempts(mut self) -> Result<Included> {
+    async fn attempts(mut self) -> Result<Option<Included>> {
         let mut cause = String::new();
         for attempt in 1..=ATTEMPTS {
             let fate = match self.enter().await? {
-                Attempt::Done((nonce, statuses)) => self.pursue(nonce, statuses).await?,
-                Attempt::Again(why) => Attempt::Again(why),
+                Some(Attempt::Done((nonce, statuses))) => self.pursue(nonce, statuses).await?,
+                Some(Attempt::Again(why)) => Attempt::Again(why),
+                None => return Ok(None),
             };
             match fate {
-                Attempt::Done(included) => return Ok(included),
+                Attempt::Done(included) => return Ok(Some(included)),
                 Attempt::Again(why) => cause = why,
             }
             // Chance keeps two processes that share an account from colliding again.
@@ -120,22 +147,25 @@ impl Submission<'_> {
             // A pool can call a transaction invalid because a block has just taken it.
             let head = self.trail.catch_up().await?;
             if let Some(included) = self.search(&head).await? {
-                return Ok(included);
+                return Ok(Some(included));
             }
         }
         Err(Error::NotIncluded(cause))
     }
 
-    /// Gets the calls into the pool with the account's next nonce.
-    async fn enter(&mut self) -> Result<Attempt<(u32, Statuses)>> {
+    /// Gets the calls into the pool with the account's next nonce, unless they are pinned to another.
+    async fn enter(&mut self) -> Result<Option<Attempt<(u32, Statuses)>>> {
         let (who, lane) = (self.by.address(), self.lane.clone());
         let _turn = lane.turn.lock().await;
         let head = self.trail.advance()?;
         let nonce = head.rpc.request("system_accountNextIndex", rpc_params![who]).await?;
-        Ok(match self.force_in(nonce).await? {
+        if self.pinned.is_some_and(|pinned| pinned != nonce) {
+            return Ok(None);
+        }
+        Ok(Some(match self.force_in(nonce).await? {
             Attempt::Done(statuses) => Attempt::Done((nonce, statuses)),
             Attempt::Again(why) => Attempt::Again(why),
-        })
+        }))
     }
 
     /// Offers a transaction that the pool doesn't hold, with the least tip that makes room for it.
@@ -324,8 +354,7 @@ impl Submission<'_> {
         if found.is_none() && head.number() > self.at.number.saturating_add(LIFETIME) {
             return Err(Error::NotIncluded(format!("no block took it in {LIFETIME} blocks")));
         }
-        if found.is_none() && head.rpc.block_hash(Some(self.at.number)).await? != Some(self.at.hash)
-        {
+        if found.is_none() && !head.follows(self.at).await? {
             return Err(Error::NotIncluded("a fork replaced the block that it answers".into()));
         }
         Ok(found)

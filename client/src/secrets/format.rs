@@ -169,7 +169,7 @@ mod scale_hex {
     }
 }
 
-mod optional_hex {
+pub(crate) mod optional_hex {
     use codec::{Decode, Encode};
     use serde::{Deserialize, Deserializer, Serializer};
 

@@ -1,11 +1,12 @@
 //! A player's secrets for one match, and their place on disk. `docs/secrets.md` gives the format.
 
-mod disk;
+pub(crate) mod disk;
 mod format;
 mod live;
 mod store;
 mod vault;
 
+pub(crate) use format::optional_hex;
 pub use format::Secrets;
 pub(crate) use format::{CodeSecret, FleetSecret, SavedChannel, SignedPrefix, TossSecret};
 pub use store::SecretStore;

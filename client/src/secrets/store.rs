@@ -24,7 +24,11 @@ impl SecretStore {
 
     /// Where a player's secrets for a match are kept.
     pub fn path(&self, genesis: &Hash, id: MatchId, who: &Address) -> PathBuf {
-        self.folder.join(hex::encode(genesis)).join(format!("{id}-{who}.json"))
+        self.folder_of(genesis).join(format!("{id}-{who}.json"))
+    }
+
+    pub(crate) fn folder_of(&self, genesis: &Hash) -> PathBuf {
+        self.folder.join(hex::encode(genesis))
     }
 
     /// A player's secrets for a match, if any are saved.
@@ -39,6 +43,23 @@ impl SecretStore {
         let mut vault = Vault::lock(self.slot(&secrets.genesis, secrets.id, &secrets.account))?;
         vault.replace(secrets.clone(), None)?;
         Ok(secrets)
+    }
+
+    /// Saves a play key that was made before its match, if the match names it.
+    pub(crate) fn keep_play_key(
+        &self,
+        genesis: &Hash,
+        run: Option<Hash>,
+        info: &MatchInfo,
+        seat: Seat,
+        seed: [u8; 32],
+    ) -> Result<()> {
+        let mut secrets = self.gather(genesis, run, info, seat)?;
+        let is_new = secrets.play_key.replace(seed) != Some(seed);
+        if !is_new || secrets.live_key(info, seat).is_none() {
+            return Ok(());
+        }
+        Vault::lock(self.slot(genesis, info.id, &secrets.account))?.replace(secrets, run)
     }
 
     /// The best that is saved for a seat in a match. It changes nothing, and needs no lock.

@@ -3,7 +3,7 @@
 use super::{disk, store::Slot, CodeSecret, FleetSecret, SavedChannel, Secrets, TossSecret};
 use crate::{Account, Error, Hash, MatchInfo, Result};
 use parlour_rules::Seat;
-use std::fs::{File, TryLockError};
+use std::fs::File;
 
 /// Each method returns only once its change is on disk.
 pub(crate) struct Vault {
@@ -15,12 +15,7 @@ pub(crate) struct Vault {
 
 impl Vault {
     pub fn lock(slot: Slot) -> Result<Vault> {
-        let path = slot.path.with_extension("lock");
-        let lock = disk::open(&path)?;
-        lock.try_lock().map_err(|error| match error {
-            TryLockError::WouldBlock => Error::AlreadyPlaying(slot.blank.id),
-            TryLockError::Error(why) => disk::failure(&path)(why),
-        })?;
+        let lock = disk::lock(&slot.path, Error::AlreadyPlaying(slot.blank.id))?;
         let secrets = slot.current()?.unwrap_or_else(|| slot.blank.clone());
         Ok(Vault { slot, secrets, _lock: lock })
     }

@@ -1,6 +1,7 @@
 //! What can be asked of the chain. A variant's name, in snake case, is that of its call.
 
 use super::{Address, Chip, Clock, Endorsement, First, Hash, Opponent, Terms, Transcript};
+use super::{RatingRange, SeekId, SeekTerms};
 use codec::{Compact, Encode};
 use parlour_rules::{battleship, channel::ChannelResult, chess, go, mastermind};
 use parlour_rules::{Action, Game, Kind, MatchId};
@@ -90,6 +91,18 @@ pub enum Call {
     AcceptTranscript {
         id: MatchId,
         entries: u32,
+    },
+    /// Needs a runtime that has seeks, as the next two do. A [`Seeker`](crate::Seeker) makes all three.
+    Seek {
+        terms: SeekTerms,
+        ratings: Option<RatingRange>,
+        play_key: Option<Address>,
+    },
+    RenewSeek {
+        id: SeekId,
+    },
+    WithdrawSeek {
+        id: SeekId,
     },
     /// Any game action, sent as that game's own call.
     #[codec(skip)]

@@ -8,6 +8,7 @@ mod deadlines;
 mod event;
 mod info;
 mod players;
+mod seeks;
 mod signature;
 mod terms;
 
@@ -18,6 +19,7 @@ pub use deadlines::Deadlines;
 pub use event::{Event, MatchResult};
 pub use info::{Judgement, MatchInfo, Page, Phase, Play, Seated, Shelf, Timing, Toss, Venue};
 pub use players::{Profile, Rating, Standing};
+pub use seeks::{RatingRange, SeekId, SeekInfo, SeekTerms};
 pub use signature::{Endorsement, Signature};
 pub use terms::{Clock, First, Opponent, Terms};
 

@@ -1,12 +1,13 @@
 //! The balance that a bot keeps for its matches. One that can't pay for a move loses its stakes.
 
-use parlour_client::{tip_reserve, Address, Chip, Client, MatchInfo, Result};
+use parlour_client::{tip_reserve, Address, Chip, Client, MatchInfo, Result, SeekTerms};
 use parlour_rules::{Game, MatchId};
 use std::collections::HashMap;
 
 /// What one match may yet cost, apart from a stake that is unpaid.
 pub struct Upkeep {
-    id: MatchId,
+    /// None for a match that is only sought.
+    id: Option<MatchId>,
     fees: Chip,
     paid: Option<Chip>,
 }
@@ -21,9 +22,15 @@ impl Upkeep {
             };
             known.push((&info.game, fees));
             let is_paid = info.seat_of(owner).is_some_and(|seat| info.is_paid_by(seat));
-            all.push(Upkeep { id: info.id, fees, paid: is_paid.then(|| info.stake()) });
+            all.push(Upkeep { id: Some(info.id), fees, paid: is_paid.then(|| info.stake()) });
         }
         Ok(all)
+    }
+
+    /// That of the match which a seek has paid for.
+    pub async fn of_seek(client: &Client, terms: &SeekTerms) -> Result<Self> {
+        let fees = client.longest_game_fees(&terms.game).await?;
+        Ok(Upkeep { id: None, fees, paid: Some(terms.stake) })
     }
 
     fn is_staked(&self) -> bool {
@@ -43,7 +50,8 @@ pub struct Funds {
 impl Funds {
     /// Takes a new reading. The matches are those of every game, since bots can share an account.
     pub fn refresh(&mut self, free: Chip, matches: Vec<Upkeep>) {
-        self.granted.retain(|id, _| matches.iter().any(|it| it.id == *id && it.paid.is_none()));
+        self.granted
+            .retain(|id, _| matches.iter().any(|it| it.id == Some(*id) && it.paid.is_none()));
         (self.free, self.matches) = (free, matches);
     }
 
@@ -69,6 +77,16 @@ impl Funds {
         fits
     }
 
+    /// Whether a seek can be afforded. For an account with no match, the chain's own check is enough.
+    pub fn can_seek(&self, seek: &Upkeep, deposit: Chip) -> bool {
+        let costs = seek.fees + deposit;
+        match seek.paid.filter(|stake| *stake > Chip::ZERO) {
+            None => self.can_spare(costs),
+            Some(_) if self.matches.is_empty() => true,
+            Some(stake) => self.needed() + costs + stake + tip_reserve(stake) <= self.free,
+        }
+    }
+
     /// Says whether a stake can be paid, and counts it if so. For an account's only match, the
     /// chain's own check is enough.
     pub fn grant(&mut self, id: MatchId, stake: Chip) -> bool {
@@ -77,8 +95,8 @@ impl Funds {
             return true;
         }
         // A payment that has lapsed is back in the balance, whatever the last reading says.
-        let returned = self.matches.iter().find(|it| it.id == id).and_then(|it| it.paid);
-        let fits = self.matches.iter().all(|it| it.id == id)
+        let returned = self.matches.iter().find(|it| it.id == Some(id)).and_then(|it| it.paid);
+        let fits = self.matches.iter().all(|it| it.id == Some(id))
             || returned.is_some_and(|paid| stake <= paid)
             || self.needed() + stake + tip_reserve(stake) <= self.free;
         if fits {
@@ -95,7 +113,7 @@ mod tests {
     const FEES: Chip = Chip::whole(1);
 
     fn unpaid(id: MatchId) -> Upkeep {
-        Upkeep { id, fees: FEES, paid: None }
+        Upkeep { id: Some(id), fees: FEES, paid: None }
     }
 
     fn funds(free: u64, matches: u64) -> Funds {
@@ -110,6 +128,16 @@ mod tests {
         assert!(funds(23, 10).grant(0, Chip::whole(10)));
         assert!(funds(0, 10).grant(0, Chip::ZERO));
         assert!(funds(0, 1).grant(0, Chip::whole(10)));
+    }
+
+    #[test]
+    fn a_seek_needs_what_its_match_would_and_keeps_it_from_other_matches() {
+        let seek = || Upkeep { id: None, fees: FEES, paid: Some(Chip::whole(10)) };
+        assert!(!funds(16, 2).can_seek(&seek(), FEES));
+        assert!(funds(17, 2).can_seek(&seek(), FEES));
+        let mut funds = Funds::default();
+        funds.refresh(Chip::whole(6), vec![seek(), unpaid(0)]);
+        assert!(!funds.grant(0, Chip::whole(1)));
     }
 
     #[test]

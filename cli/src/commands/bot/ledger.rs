@@ -1,8 +1,9 @@
 //! What an account's bots have in play and have lost of late, and the file that holds it.
 
 use anyhow::{ensure, Context, Result};
+use codec::Encode;
 use encoding_rs_io::DecodeReaderBytes;
-use parlour_client::{files, Chip};
+use parlour_client::{files, Chip, SeekTerms};
 use parlour_rules::MatchId;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -11,7 +12,12 @@ use std::io::{BufReader, ErrorKind};
 use std::path::Path;
 
 const FORMAT: &str = "parlour-losses";
-const VERSION: u64 = 1;
+/// A file is of this version only while it has a seek, so that an earlier Parlour can share it
+/// otherwise.
+const VERSION: u64 = 2;
+
+/// The seconds for which a seek counts after it was last sent or seen. That outlasts its transaction.
+const SEEK_MEMORY: u64 = 600;
 
 /// The seconds for which a loss counts. There is no midnight at which to lose a limit twice.
 const DAY: u64 = 86_400;
@@ -23,6 +29,18 @@ pub struct Ledger {
     version: u64,
     in_play: Vec<Stake>,
     lost: Vec<Loss>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    sought: Vec<Sought>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Sought {
+    /// Its terms, as the hex of their SCALE encoding.
+    terms: String,
+    stake: Chip,
+    /// When it was last sent or seen, in seconds since 1970.
+    at: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,7 +65,8 @@ struct Loss {
 
 impl Ledger {
     fn new() -> Ledger {
-        Ledger { format: FORMAT.into(), version: VERSION, in_play: Vec::new(), lost: Vec::new() }
+        let (in_play, lost, sought) = Default::default();
+        Ledger { format: FORMAT.into(), version: 1, in_play, lost, sought }
     }
 
     /// Reads the file, forgets what is a day old at `now`, and saves whatever `change` does. Other
@@ -58,7 +77,9 @@ impl Ledger {
         let saved = Ledger::read(path)?;
         let mut ledger = saved.clone();
         ledger.lost.retain(|loss| now < loss.at.saturating_add(DAY));
+        ledger.sought.retain(|seek| now < seek.at.saturating_add(SEEK_MEMORY));
         let result = change(&mut ledger);
+        ledger.version = if ledger.sought.is_empty() { 1 } else { VERSION };
         if ledger != saved {
             files::write(path, &format!("{}\n", serde_json::to_string_pretty(&ledger)?))?;
         }
@@ -75,7 +96,7 @@ impl Ledger {
         ensure!(json["format"] == FORMAT, "its `format` is not \"{FORMAT}\"");
         let version = json["version"].as_u64().filter(|version| *version > 0);
         let version = version.context("its `version` is not a whole number from 1 up")?;
-        ensure!(version == VERSION, "it is of version {version}, which needs a later Parlour");
+        ensure!(version <= VERSION, "it is of version {version}, which needs a later Parlour");
         Ok(serde_json::from_value(json)?)
     }
 
@@ -84,7 +105,8 @@ impl Ledger {
     }
 
     pub fn in_play(&self) -> Chip {
-        self.in_play.iter().fold(Chip::ZERO, |sum, entry| sum + entry.stake)
+        let sought = self.sought.iter().map(|seek| seek.stake);
+        self.in_play.iter().map(|it| it.stake).chain(sought).fold(Chip::ZERO, |sum, it| sum + it)
     }
 
     pub fn lost(&self) -> Chip {
@@ -103,6 +125,21 @@ impl Ledger {
             None if stake > Chip::ZERO => self.in_play.push(Stake { id, stake }),
             None => {}
         }
+    }
+
+    /// Counts a seek's stake as in play. To spare the disk, it is dated anew only now and then.
+    pub fn enter_seek(&mut self, terms: &SeekTerms, now: u64) {
+        let (stake, terms) = (terms.stake, hex::encode(terms.encode()));
+        match self.sought.iter_mut().find(|seek| seek.terms == terms) {
+            Some(seek) if now.abs_diff(seek.at) > SEEK_MEMORY / 10 => seek.at = now,
+            None if stake > Chip::ZERO => self.sought.push(Sought { terms, stake, at: now }),
+            _ => {}
+        }
+    }
+
+    pub fn release_seek(&mut self, terms: &SeekTerms) {
+        let terms = hex::encode(terms.encode());
+        self.sought.retain(|seek| seek.terms != terms);
     }
 
     pub fn release(&mut self, id: MatchId) {
@@ -160,6 +197,25 @@ mod tests {
     }
 
     #[test]
+    fn a_seek_counts_once_until_it_is_released_or_long_unseen_and_only_it_needs_version_2() {
+        let folder = TempDir::new().unwrap();
+        let path = folder.path().join("losses.json");
+        let terms = SeekTerms::new(parlour_rules::chess::Options, Chip::whole(4));
+        let after = |now, change: fn(&mut Ledger, &SeekTerms, u64)| {
+            Ledger::update(&path, now, |ledger| change(ledger, &terms, now)).unwrap();
+            let saved = Ledger::read(&path).unwrap();
+            (saved.room(LIMIT, None), saved.version)
+        };
+        let (counted, free) = ((Chip::whole(6), 2), (LIMIT, 1));
+        assert_eq!(after(0, Ledger::enter_seek), counted);
+        assert_eq!(after(500, Ledger::enter_seek), counted);
+        assert_eq!(after(499 + SEEK_MEMORY, |_, _, _| ()), counted);
+        assert_eq!(after(500 + SEEK_MEMORY, |_, _, _| ()), free);
+        after(2_000, Ledger::enter_seek);
+        assert_eq!(after(2_000, |ledger, terms, _| ledger.release_seek(terms)), free);
+    }
+
+    #[test]
     fn a_file_that_an_editor_saved_with_a_byte_order_mark_is_read() {
         let marked = format!("\u{feff}{FIRST_VERSION}");
         let wide: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
@@ -173,7 +229,7 @@ mod tests {
         for (file, cause) in [
             (String::new(), "not JSON"),
             ("[]".into(), "`format`"),
-            (FIRST_VERSION.replace("\"version\": 1", "\"version\": 2"), "a later Parlour"),
+            (FIRST_VERSION.replace("\"version\": 1", "\"version\": 3"), "a later Parlour"),
             (FIRST_VERSION.replace("2.5", "-2.5"), "not an amount"),
             (FIRST_VERSION.replace("lost", "losses"), "`losses`"),
         ] {

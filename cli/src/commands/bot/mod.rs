@@ -8,11 +8,11 @@ mod purse;
 mod seat;
 
 use crate::context::Context;
-use crate::terms::{check_off_chain, kind_parser, Named, TermsArgs};
+use crate::terms::{check_off_chain, kind_parser, rating_range, Named, TermsArgs};
 use anyhow::{ensure, Context as _, Result};
 use parlour_bots::engines::{Engine, Pool, Protocol, Setup};
 use parlour_bots::Level;
-use parlour_client::{Account, Chip, Settings};
+use parlour_client::{Account, Chip, RatingRange, Settings};
 use parlour_rules::Kind;
 use purse::Purse;
 use std::sync::Arc;
@@ -30,6 +30,7 @@ const DAILY_STAKES: u128 = 10;
 #[command(after_help = "Examples:
   parlour bot chess --max-stake 10 -a bob                 accept invitations and open matches
   parlour bot go --offer --size 9 --stake 1 -a bob        offer matches instead
+  parlour bot chess --seek --clock 5+3 --stake 1 -a bob   or seek them
   parlour bot go --max-stake 1 --handicap 2 -a bob        stake on that handicap too
   parlour bot chess --level 1 -a bob                      play a beginner's game
   parlour bot chess --uci stockfish --matches 1 -a bob
@@ -40,7 +41,7 @@ and on the unusual ones that its flags name.")]
 pub struct Args {
     #[arg(value_parser = kind_parser(), ignore_case = true)]
     game: Kind,
-    /// The most to stake on one match [default: the stake that it offers, or 0]
+    /// The most to stake on one match [default: the stake that it offers or seeks, or 0]
     #[arg(long, value_name = "CHIP")]
     max_stake: Option<Chip>,
     /// The most to lose in 24 hours, counting stakes in play [default: ten times --max-stake]
@@ -52,6 +53,12 @@ pub struct Args {
     /// Offer matches on the terms below, instead of accepting other players'
     #[arg(long)]
     offer: bool,
+    /// Seek one match after another on the terms below, instead of accepting other players'
+    #[arg(long, conflicts_with_all = ["offer", "house", "all_levels"])]
+    seek: bool,
+    /// With --seek, meet only players with these ratings
+    #[arg(long, value_name = "MIN-MAX", value_parser = rating_range)]
+    ratings: Option<RatingRange>,
     /// Accept invitations only, and play many at once
     #[arg(long, conflicts_with = "offer")]
     house: bool,
@@ -133,7 +140,9 @@ impl Args {
 pub async fn run(args: Args, context: &Context) -> Result<()> {
     let (engine, settings, game) = (args.engine()?, args.settings()?, args.terms.game(args.game)?);
     let named = Named::new(&args.terms, game.clone());
-    if !args.offer {
+    ensure!(args.seek || args.ratings.is_none(), "--ratings goes with --seek");
+    let sought = args.seek.then(|| args.terms.sought(args.game, args.off_chain)).transpose()?;
+    if !args.offer && !args.seek {
         named.check_without_offers(&args.terms)?;
     }
     let engines = engine.map(Pool::new);
@@ -141,9 +150,10 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
         Engine::ready(pool).await?;
     }
     let (client, account) = context.sign_in().await?;
-    let source = match (args.offer, args.house) {
-        (true, _) => host::Source::Offers(args.terms.terms(game, &client).await?),
-        (_, true) => host::Source::Invitations,
+    let source = match (sought, args.offer, args.house) {
+        (Some(terms), ..) => host::Source::Seeks(terms, args.ratings),
+        (_, true, _) => host::Source::Offers(args.terms.terms(game, &client).await?),
+        (.., true) => host::Source::Invitations,
         _ => host::Source::Lobby,
     };
     let folder = context.data_folder()?.join("losses").join(hex::encode(client.genesis()));

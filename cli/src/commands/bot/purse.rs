@@ -4,7 +4,7 @@ use super::{funds::Funds, ledger::Ledger};
 use crate::output;
 use crate::terms::Named;
 use anyhow::{Context, Result};
-use parlour_client::{Address, Chip, MatchInfo, Phase};
+use parlour_client::{Address, Chip, MatchInfo, Phase, SeekInfo, SeekTerms};
 use parlour_rules::{MatchId, Seat};
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -57,6 +57,34 @@ impl Purse {
             is_affordable
         };
         self.takes_terms_of(info) && self.update(grant).unwrap_or(false)
+    }
+
+    /// Whether the day's limit has room for a seek's stake, which is then entered in the same step.
+    pub fn grants_seek(&self, terms: &SeekTerms) -> bool {
+        let grant = |ledger: &mut Ledger| {
+            ledger.release_seek(terms);
+            let fits = terms.stake <= self.room_in(ledger, None);
+            if fits {
+                ledger.enter_seek(terms, now());
+            }
+            fits
+        };
+        terms.stake == Chip::ZERO || self.update(grant).unwrap_or(false)
+    }
+
+    /// Enters the seeks that stand, whoever made them.
+    pub fn note_seeks(&self, seeks: &[SeekInfo]) {
+        for seek in seeks.iter().filter(|seek| seek.blocks_left > 0) {
+            self.update(|ledger| ledger.enter_seek(&seek.terms, now()));
+        }
+    }
+
+    /// Takes a seek's stake out of play, or hands it on to the match that the seek made.
+    pub fn end_seek(&self, terms: &SeekTerms, made: Option<&MatchInfo>) {
+        self.update(|ledger| {
+            ledger.release_seek(terms);
+            made.inspect(|info| ledger.enter(info.id, info.stake()));
+        });
     }
 
     /// Enters the stakes that the chain holds, whoever paid them, and lists all that are in play.

@@ -46,10 +46,15 @@ impl Seat {
     /// Reads the account's balance, and returns its live matches of every game.
     pub async fn count_funds(&self) -> parlour_client::Result<Vec<MatchInfo>> {
         let Seat { client, purse, .. } = self;
-        let live = client.matches_of(&purse.owner, Shelf::Live).await?;
         // In this order, a stake that is paid meanwhile is counted twice rather than not at all.
+        let seeks = client.seeks_of(&purse.owner).await?;
+        let live = client.matches_of(&purse.owner, Shelf::Live).await?;
         let free = client.balance(&purse.owner).await?.free;
-        let upkeep = Upkeep::of(client, &purse.owner, &live).await?;
+        let mut upkeep = Upkeep::of(client, &purse.owner, &live).await?;
+        for seek in &seeks {
+            upkeep.push(Upkeep::of_seek(client, &seek.terms).await?);
+        }
+        purse.note_seeks(&seeks);
         purse.funds().refresh(free, upkeep);
         Ok(live)
     }

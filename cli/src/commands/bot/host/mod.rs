@@ -1,5 +1,6 @@
 //! Keeps a bot supplied with matches.
 
+mod choosing;
 mod seeking;
 
 use super::seat::Seat;
@@ -10,8 +11,9 @@ use crate::{json, words};
 use anyhow::{bail, Result};
 use parlour_bots::engines::Engine;
 use parlour_bots::Level;
-use parlour_client::{Chip, Error, Event, MatchInfo, Summary, Terms};
+use parlour_client::{Chip, Error, Event, MatchInfo, RatingRange, SeekTerms, Summary, Terms};
 use parlour_rules::{Kind, MatchId};
+use seeking::Search;
 use std::collections::{HashMap, HashSet};
 use std::future::Future;
 use std::time::Duration;
@@ -33,6 +35,7 @@ pub enum Source {
     Lobby,
     Invitations,
     Offers(Terms),
+    Seeks(SeekTerms, Option<RatingRange>),
 }
 
 pub struct Host {
@@ -45,6 +48,7 @@ pub struct Host {
     tables: JoinSet<(MatchId, parlour_client::Result<Summary>)>,
     playing: HashSet<MatchId>,
     failures: HashMap<MatchId, u8>,
+    search: Search,
     /// Whether an engine has failed to start, so that new matches wait for one to come free.
     is_short_of_engines: bool,
     /// Whether it has been said that the day's limit is reached.
@@ -64,6 +68,7 @@ impl Host {
             tables: JoinSet::new(),
             playing: HashSet::new(),
             failures: HashMap::new(),
+            search: Search::default(),
             is_short_of_engines: false,
             is_at_limit: false,
             is_short_of_funds: false,
@@ -138,6 +143,13 @@ impl Host {
                     self.finish(id, ended).await?;
                     true
                 }
+                found = self.search.ended() => match self.end_search(found?).await {
+                    Err(error) if !self.playing.is_empty() => {
+                        output::warn(error);
+                        false
+                    }
+                    ended => ended.map(|()| true)?,
+                },
                 () = tokio::time::sleep(RETRY) => true,
             };
         }
@@ -201,8 +213,12 @@ impl Host {
         }
     }
 
-    /// Cancels the matches that have not started, all at once, and names those that go on.
+    /// Withdraws the seek, cancels the matches that have not started, and names those that go on.
     async fn close(&mut self) -> Result<()> {
+        let doubt = match timeout(FAREWELL, self.call_search_off()).await {
+            Ok(Ok(())) => None,
+            _ => Some("The seek may still stand, and start a match: `parlour withdraw` ends it."),
+        };
         self.tables.shutdown().await;
         let mut withdrawals = JoinSet::new();
         for &id in &self.playing {
@@ -213,8 +229,9 @@ impl Host {
         live.retain(|(_, is_gone)| *is_gone != Ok(true));
         live.sort_by_key(|(id, _)| *id);
         if live.is_empty() {
-            return Ok(());
+            return doubt.map_or(Ok(()), |doubt| Err(Exit::Unfinished.because(doubt)));
         }
+        doubt.into_iter().for_each(output::warn);
         let ids = live.iter().map(|(id, _)| id.to_string()).collect::<Vec<_>>().join(", ");
         Err(Exit::Unfinished.because(format!("These matches go on, and so do their clocks: {ids}. Start the bot again to resume them.")))
     }

@@ -1,199 +1,111 @@
-//! Which matches a bot takes up, joins, offers and declines.
+//! A bot's seek, which stands whenever the bot has no match.
 
-use super::{Host, Source, MAX_SITTINGS};
+use super::{choosing::Table, Host};
 use crate::commands::bot::{funds::Upkeep, seat::Seat};
 use crate::{output, words};
 use anyhow::Result;
 use parlour_bots::engines::Engine;
-use parlour_client::{Call, Chip, Error, MatchInfo, Phase, Shelf, Terms};
-use tokio::task::JoinSet;
+use parlour_client::{Chip, Pairing, RatingRange, SeekTerms, SeekUpdate, Seeker};
+use std::sync::Arc;
+use tokio::sync::Mutex;
+use tokio::task::{JoinError, JoinSet};
 
-/// The matches that the house plays at once. The chain allows an account a few more.
-const HOUSE_TABLES: usize = 60;
+type Found = parlour_client::Result<Pairing>;
 
-/// The invitations that are declined in one look, so that a flood of them holds nothing else up.
-const MAX_DECLINES: usize = 16;
+#[derive(Default)]
+pub(super) struct Search {
+    /// It outlasts its pairing, which a fork can undo, so that stopping still withdraws the seek.
+    last: Option<(SeekTerms, Arc<Mutex<Seeker>>)>,
+    task: JoinSet<Found>,
+    engine: Option<Engine>,
+}
 
-/// Room for a new match, with its engine if the bot has engines.
-struct Table(Option<Engine>);
+impl Search {
+    pub fn is_on(&self) -> bool {
+        !self.task.is_empty()
+    }
+
+    /// Waits for ever if none is on.
+    pub async fn ended(&mut self) -> Result<Found, JoinError> {
+        match self.task.join_next().await {
+            Some(found) => found,
+            None => std::future::pending().await,
+        }
+    }
+}
 
 impl Host {
-    fn has_room(&self) -> bool {
-        let tables = if matches!(self.source, Source::Invitations) { HOUSE_TABLES } else { 1 };
-        !self.is_short_of_engines
-            && self.playing.len() < self.wanted.map_or(tables, |wanted| tables.min(wanted as usize))
-    }
-
-    fn is_candidate(&self, info: &MatchInfo) -> bool {
-        info.kind() == self.kind
-            && !self.playing.contains(&info.id)
-            && self.failures.get(&info.id).is_none_or(|count| *count < MAX_SITTINGS)
-    }
-
-    pub(super) async fn look(&mut self) -> Result<()> {
-        let (client, purse) = (self.seat.client.clone(), self.seat.purse.clone());
-        self.resume().await?;
-        if self.has_room() {
-            self.tell_of_limit();
-        }
-        let mut invitations = client.matches_of(&purse.owner, Shelf::Invited).await?;
-        invitations.retain(|info| self.is_candidate(info));
-        let (offers, unwanted): (Vec<_>, Vec<_>) =
-            invitations.into_iter().partition(|info| self.objection(info).is_none());
-        // Anyone can send invitations, and even to decline one costs a fee.
-        if purse.funds().can_spare(Chip::ZERO) {
-            self.decline(&unwanted).await;
-        }
-        for info in offers {
-            self.join(&info).await?;
-        }
-        match &self.source {
-            _ if !self.has_room() => {}
-            Source::Invitations => {}
-            Source::Offers(terms) => self.offer(terms.clone()).await?,
-            Source::Lobby => {
-                let room = purse.room();
-                for info in client.open_matches(self.kind).await? {
-                    let is_wanted = info.stake() <= room && self.objection(&info).is_none();
-                    if is_wanted && info.creator.account != purse.owner {
-                        self.join(&info).await?;
-                    }
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Takes up the account's unfinished matches, and brings the record of losses up to date.
-    async fn resume(&mut self) -> Result<()> {
-        let (live, purse) = (self.count_funds().await?, self.seat.purse.clone());
-        let in_play = purse.take_stock(&live);
-        let (paid, unpaid): (Vec<_>, Vec<_>) = live.iter().partition(|info| purse.has_paid(info));
-        // Their clocks run, or can be started at any moment, so they wait for nothing.
-        for info in paid {
-            if self.is_candidate(info) {
-                self.sit_down(info, self.seat.engines.as_ref().map(Engine::starting));
-            }
-        }
-        for id in in_play {
-            if !self.playing.contains(&id) && live.iter().all(|info| info.id != id) {
-                purse.settle(id, self.seat.client.match_info(id).await?.as_ref());
-            }
-        }
-        for info in unpaid {
-            let named = match (&info.phase, info.seat_of(&purse.owner)) {
-                (Phase::Negotiating { proposals, .. }, Some(seat)) => proposals[seat],
-                _ => info.stake(),
-            };
-            if named <= purse.max_stake && self.is_candidate(info) {
-                if let Some(Table(engine)) = self.lay_table().await? {
-                    self.sit_down(info, engine);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn tell_of_limit(&mut self) {
-        let purse = &self.seat.purse;
-        let least = match &self.source {
-            Source::Offers(terms) => terms.stake,
-            _ => purse.max_stake.min(Chip(1)),
-        };
-        let is_at_limit = purse.room() < least;
-        if std::mem::replace(&mut self.is_at_limit, is_at_limit) != is_at_limit {
-            self.out.hint(match is_at_limit {
-                true => "The day's limit leaves nothing to stake, so new games are friendly.",
-                false => "The day's limit leaves room for stakes again.",
-            });
-        }
-    }
-
-    /// Why another player's match is not for this bot, at the stake that they ask.
-    fn objection(&self, info: &MatchInfo) -> Option<String> {
-        if matches!(self.source, Source::Offers(_)) {
-            return Some("This bot only makes offers.".into());
-        }
-        let is_unfair = info.stake() > Chip::ZERO && !self.seat.purse.takes_terms_of(info);
-        is_unfair.then(|| words::unusual(info, None).join(" "))
-    }
-
-    /// Reads the account's matches and balance, and returns the matches of this bot's game.
-    pub(super) async fn count_funds(&self) -> Result<Vec<MatchInfo>> {
-        let mut live = self.seat.count_funds().await?;
-        live.retain(|info| info.kind() == self.kind);
-        Ok(live)
-    }
-
-    /// Says whether another's match can be afforded, and counts it if so.
-    async fn admit(&mut self, info: &MatchInfo) -> Result<bool> {
-        let Seat { client, purse, .. } = &self.seat;
-        let upkeep = Upkeep::of(client, &purse.owner, std::slice::from_ref(info)).await?;
-        let fits = upkeep.into_iter().all(|it| purse.funds().admit(it, info.creator.deposit));
-        if !std::mem::replace(&mut self.is_short_of_funds, !fits) && !fits {
-            self.out.hint("New matches wait, since the balance is needed for those in play.");
-        }
-        Ok(fits)
-    }
-
-    /// Cancels invitations, so that their senders aren't left waiting.
-    async fn decline(&mut self, invitations: &[MatchInfo]) {
-        let mut declines = JoinSet::new();
-        for info in invitations.iter().take(MAX_DECLINES) {
-            let (id, seat, why) = (info.id, self.seat.clone(), self.objection(info));
-            declines.spawn(async move { (id, why, seat.withdraw(id).await) });
-        }
-        for (id, why, is_gone) in declines.join_all().await {
-            match is_gone {
-                true => self.out.say(format!("Declined match {id}. {}", why.unwrap_or_default())),
-                false => *self.failures.entry(id).or_default() += 1,
-            }
-        }
-    }
-
-    /// Nothing if there is no room for another match, or no engine to play it.
-    async fn lay_table(&mut self) -> Result<Option<Table>> {
-        let Some(pool) = self.seat.engines.as_ref().filter(|_| self.has_room()) else {
-            return Ok(self.has_room().then_some(Table(None)));
-        };
-        match Engine::ready(pool).await {
-            Ok(engine) => Ok(Some(Table(Some(engine)))),
-            Err(error) if self.playing.is_empty() => Err(error),
-            Err(error) => {
-                output::warn(format!("{error:#}. New matches wait until one has ended."));
-                self.is_short_of_engines = true;
-                Ok(None)
-            }
-        }
-    }
-
-    async fn offer(&mut self, terms: Terms) -> Result<()> {
+    /// Seeks a friendly game instead, while the day's limit has no room for the stake.
+    pub(super) async fn seek(
+        &mut self,
+        named: SeekTerms,
+        ratings: Option<RatingRange>,
+    ) -> Result<()> {
         let Some(Table(engine)) = self.lay_table().await? else { return Ok(()) };
-        let Seat { client, account, purse, .. } = &self.seat;
-        let stake = if terms.stake <= purse.room() { terms.stake } else { Chip::ZERO };
-        let id = client.create_match(account, Terms { stake, ..terms }).await?;
-        // A stranger can join and cancel in the block that creates it.
-        if let Some(info) = client.match_info(id).await? {
-            self.sit_down(&info, engine);
-        }
-        Ok(())
-    }
-
-    /// An invitation above a limit is countered with the limit, so its sender isn't left waiting.
-    async fn join(&mut self, info: &MatchInfo) -> Result<()> {
-        if !self.is_candidate(info) || !self.has_room() || !self.admit(info).await? {
+        let Seat { client, account, store, purse, .. } = self.seat.clone();
+        let friendly = SeekTerms { stake: Chip::ZERO, ..named.clone() };
+        let (standing, deposit) =
+            tokio::try_join!(client.seeks_of(&purse.owner), client.match_deposit())?;
+        self.search.last = None;
+        let seeker = Seeker::open(&client, &account, named.clone(), &store).await?;
+        let is_at_limit = !purse.grants_seek(&named);
+        self.tell_of_limit(is_at_limit);
+        let (terms, other, seeker) = match is_at_limit {
+            true => (
+                &friendly,
+                &named,
+                Seeker::open(&client, &account, friendly.clone(), &store).await?,
+            ),
+            false => (&named, &friendly, seeker),
+        };
+        // One that an earlier run left behind would make a second match.
+        if let Some(left) = standing.iter().find(|it| it.terms == *other && other != terms) {
+            let made = client.withdraw_seek(&account, left).await?;
+            purse.end_seek(other, made.as_ref().map(|it| &it.info));
+            purse.end_seek(terms, None);
             return Ok(());
         }
-        let Some(Table(engine)) = self.lay_table().await? else { return Ok(()) };
-        let (id, stake) = (info.id, info.stake().min(self.seat.purse.room()));
-        match self.seat.client.send(&self.seat.account, Call::JoinMatch { id, stake }).await {
-            Ok(_) => self.sit_down(info, engine),
-            Err(error @ Error::Refused { .. }) => {
-                output::warn(format!("can't join match {id}: {error}"));
-                self.count_failure(id).await;
-            }
-            Err(error) => return Err(error.into()),
+        let upkeep = Upkeep::of_seek(&client, terms).await?;
+        let fits = standing.iter().any(|it| it.terms == *terms)
+            || purse.funds().can_seek(&upkeep, deposit);
+        self.tell_of_funds(fits);
+        if !fits {
+            purse.end_seek(terms, None);
+            return Ok(());
         }
+        let (seeker, out) = (Arc::new(Mutex::new(seeker.among(ratings))), self.out);
+        let tell = move |update| match update {
+            SeekUpdate::Waiting(seek) => {
+                out.hint(format!("Seeking {}.", words::sought(&seek.terms)))
+            }
+            SeekUpdate::Delayed(error) => output::warn(format!("the seek: {error}")),
+            _ => {}
+        };
+        (self.search.last, self.search.engine) = (Some((terms.clone(), seeker.clone())), engine);
+        self.search.task.spawn(async move { seeker.lock().await.find(tell).await });
+        Ok(())
+    }
+
+    pub(super) async fn end_search(&mut self, found: Found) -> Result<()> {
+        let engine = self.search.engine.take();
+        let Pairing { info, is_inherited, .. } = found?;
+        let Some((terms, seeker)) = self.search.last.clone() else { return Ok(()) };
+        // The next look settles a match that has ended, and so counts its loss.
+        self.seat.purse.end_seek(&terms, Some(&info));
+        if self.is_candidate(&info) && !(is_inherited && info.outcome().is_some()) {
+            self.sit_down(&info, engine);
+        }
+        let forgotten = seeker.lock().await.forget();
+        Ok(forgotten?)
+    }
+
+    /// A match that it is too late to prevent is left among those being played.
+    pub(super) async fn call_search_off(&mut self) -> Result<()> {
+        self.search.task.shutdown().await;
+        let Some((terms, seeker)) = self.search.last.take() else { return Ok(()) };
+        let made = seeker.lock().await.withdraw().await?.map(|pairing| pairing.info);
+        self.seat.purse.end_seek(&terms, made.as_ref());
+        self.playing.extend(made.map(|info| info.id));
         Ok(())
     }
 }
