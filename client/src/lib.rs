@@ -20,6 +20,7 @@
 #![warn(missing_docs)]
 
 mod account;
+mod carrier;
 mod channel;
 mod chores;
 mod client;
@@ -40,6 +41,7 @@ mod types;
 mod watch;
 
 pub use account::Account;
+pub use carrier::Carrier;
 pub use client::{Client, Receipt, DEFAULT_URL};
 pub use driver::{Controls, Driver, Settings, Summary};
 pub use error::{Error, Result};

@@ -234,9 +234,13 @@ impl Running {
 
     /// Asks it to stop, as a service manager would, and waits for it to exit.
     pub fn stop(self) -> Ended {
-        let kill = format!("kill {}", self.child.id());
+        self.signal("TERM").finish()
+    }
+
+    pub fn signal(self, name: &str) -> Self {
+        let kill = format!("kill -s {name} {}", self.child.id());
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
-        self.finish()
+        self
     }
 
     /// Waits for a line of output that holds `text`.

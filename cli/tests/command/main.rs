@@ -13,6 +13,7 @@ mod payments;
 mod play;
 mod refusals;
 mod replay;
+mod seeks;
 mod shapes;
 mod stakes;
 mod terms;

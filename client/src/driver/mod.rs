@@ -5,6 +5,7 @@
 //! a lost transaction therefore needs no handling: the step is simply still owed.
 
 mod battleship;
+mod carrying;
 mod chore;
 mod controls;
 mod desk;
@@ -16,6 +17,7 @@ mod off_chain;
 mod on_chain;
 mod sending;
 mod session;
+mod trust;
 
 pub use controls::Controls;
 
@@ -58,7 +60,7 @@ pub struct Summary {
     pub stake: Chip,
     /// The match as it was last seen, with its whole history, off-chain moves included.
     pub situation: Situation,
-    /// How many of this driver's transactions went into blocks.
+    /// How many of this driver's transactions went into blocks. A carried action is not one.
     pub transactions: u32,
     /// What they cost.
     pub fees: Chip,

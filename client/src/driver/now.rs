@@ -28,6 +28,12 @@ impl Now {
         chores::has_time_to_spare(&self.info().timing, self.seat)
     }
 
+    /// What is left before the player's nearest deadline, if they have one.
+    pub fn blocks_left(&self) -> Option<u32> {
+        let timing = &self.info().timing;
+        timing.window_left.into_iter().chain(timing.time_left[self.seat]).min()
+    }
+
     pub fn act(&self, action: impl Into<Action>) -> Call {
         Call::Act { id: self.id, turn: self.turn(), action: action.into() }
     }

@@ -1,5 +1,6 @@
-//! Sending a step's calls, through the play key where there is one.
+//! Sending a step's calls, through the carrier and the play key where there are any.
 
+use super::carrying::Carriage;
 use super::now::Now;
 use super::session::Session;
 use crate::node::Head;
@@ -40,10 +41,23 @@ fn could_repeat(call: &Call) -> bool {
 }
 
 impl Session<'_> {
-    /// Sends calls as one transaction, and remembers any move among them.
+    /// Sends calls as one transaction, and remembers any move among them. A carrier takes only an
+    /// action that is due already, so if it carries the first call, the rest are left to the next step.
     pub async fn send(&mut self, now: &Now, calls: Vec<Call>) -> Result<()> {
-        self.sign_and_submit(now, &calls).await?;
-        calls.iter().for_each(|call| self.moves.remember(call, &now.situation.history));
+        let Some(first) = calls.first() else { return Ok(()) };
+        let made = match self.carry(now, first).await? {
+            Carriage::Done => 1,
+            carriage => match (self.sign_and_submit(now, &calls).await, carriage) {
+                // The carrier was late, but came first all the same.
+                (Err(Error::Refused { .. }), Carriage::Failed)
+                    if self.still_owed_at(now).await?.is_none() =>
+                {
+                    1
+                }
+                (sent, _) => sent.map(|()| calls.len())?,
+            },
+        };
+        calls[..made].iter().for_each(|call| self.moves.remember(call, &now.situation.history));
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! A running driver: its state, and the loop of looking, stepping and waiting.
 
-use super::{controls::Command, desk::Desk, now::Now, off_chain::OffChain};
+use super::{controls::Command, desk::Desk, now::Now, off_chain::OffChain, trust::Trust};
 use super::{Accepts, Driver, Settings, Summary};
 use crate::chores::Moves;
 use crate::follow::{Follower, Found, Seen};
@@ -38,6 +38,7 @@ pub(super) struct Session<'player> {
     pub follower: Follower,
     pub desk: Desk,
     pub moves: Moves,
+    pub trust: Trust,
     pub inbox: Inbox,
     pub received: Option<Message>,
     pub off_chain: Option<OffChain>,
@@ -75,6 +76,7 @@ impl<'player> Session<'player> {
             vault,
             desk: Desk::default(),
             moves: Moves::default(),
+            trust: Trust::default(),
             inbox: Inbox::new(id),
             received: None,
             off_chain: None,

@@ -59,7 +59,7 @@ async fn a_match_outlasts_a_restart_and_its_secrets_stay_out_of_a_chain_started_
 }
 
 /// Passes one connection on to the node, with a name in its metadata swapped for another.
-async fn disguise(node: &Node, name: &str, disguise: &str) -> String {
+pub async fn disguise(node: &Node, name: &str, disguise: &str) -> String {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let url = format!("ws://{}", listener.local_addr().unwrap());
     let (port, name, disguise) = (node.port, hex::encode(name), hex::encode(disguise));

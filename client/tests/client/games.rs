@@ -6,7 +6,7 @@ use parlour_client::rules::{chess, go, Game, Outcome, Reason, Seat};
 use parlour_client::*;
 
 /// Plays a match briskly, and checks that each player's money moved by the stake and the fees.
-async fn play_out(table: &Table, terms: Terms, settings: Settings) -> [Summary; 2] {
+pub async fn play_out(table: &Table, terms: Terms, settings: Settings) -> [Summary; 2] {
     let id = table.agree(terms).await;
     let before = [table.free(&ALICE).await, table.free(&BOB).await];
     let [alice, bob] = [&ALICE, &BOB].map(|who| table.seat(who, id, settings.clone(), brisk));

@@ -3,6 +3,7 @@
 mod accounts;
 mod author;
 mod calls;
+mod carried;
 mod connection;
 mod documents;
 mod finality;
@@ -16,6 +17,7 @@ mod players;
 mod referee;
 mod resuming;
 mod secrets;
+mod seeks;
 mod slow_line;
 mod table;
 mod terms;

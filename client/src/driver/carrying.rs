@@ -1,0 +1,92 @@
+//! Handing a game action to the node's carrier. Only the chain is believed about what came of it.
+
+use super::now::Now;
+use super::session::Session;
+use crate::follow::Found;
+use crate::{carrier, Call, Error, Result};
+use futures::future::{Fuse, FusedFuture, FutureExt};
+use std::{future::Future, time::Duration};
+use tokio::time::{sleep_until, Instant};
+
+/// The blocks that a carrier has in which to get an action in.
+const BLOCKS: u32 = 2;
+
+/// How long it has while no block comes.
+const SILENCE: Duration = Duration::from_millis(2_500);
+
+pub(super) enum Carriage {
+    /// No carrier has the action.
+    Untried,
+    /// The match has gone past the step, so that nothing is left to send.
+    Done,
+    /// The chain doesn't show the action, though the carrier may yet send it.
+    Failed,
+}
+
+impl Session<'_> {
+    pub async fn carry(&mut self, now: &Now, call: &Call) -> Result<Carriage> {
+        let (Call::Act { id, turn, action }, block) = (call.clone(), now.head.number()) else {
+            return Ok(Carriage::Untried);
+        };
+        if !self.trust.allows(block, now.blocks_left()) {
+            return Ok(Carriage::Untried);
+        }
+        let key = self.vault.secrets().live_key(now.info(), now.seat);
+        let (signer, genesis) = (key.as_ref().unwrap_or(&self.account), self.client.genesis());
+        let signed = carrier::sign(signer, (id, turn, action), &genesis, now.head.anchor());
+        let (rpc, is_offered) = (&now.head.rpc, self.trust.is_offered);
+        let handing = async {
+            if !is_offered && carrier::offer(rpc).await?.is_none() {
+                return Ok(false);
+            }
+            carrier::hand_in(rpc, &signed).await.map(|()| true)
+        };
+        let carriage = self.oversee(now, handing.fuse()).await?;
+        match carriage {
+            Carriage::Untried => self.trust.note_no_offer(block),
+            Carriage::Done => self.trust.note_success(),
+            Carriage::Failed => self.trust.note_failure(block),
+        }
+        Ok(carriage)
+    }
+
+    /// Watches the chain meanwhile, so that a carrier gains no time by not answering.
+    async fn oversee(
+        &mut self,
+        now: &Now,
+        handing: Fuse<impl Future<Output = Result<bool>>>,
+    ) -> Result<Carriage> {
+        let mut handing = std::pin::pin!(handing);
+        let (mut best, mut is_up) = (now.head.number(), false);
+        let mut quiet_until = Instant::now() + SILENCE;
+        loop {
+            tokio::select! {
+                biased;
+                handed = &mut handing, if !handing.is_terminated() => match handed {
+                    Ok(true) => self.trust.is_offered = true,
+                    Ok(false) => return Ok(Carriage::Untried),
+                    Err(error @ Error::Disconnected) => return Err(error),
+                    Err(_) => is_up = true,
+                },
+                () = self.follower.cursor.changed() => {}
+                () = sleep_until(quiet_until) => is_up = true,
+            }
+            let Some(block) = self.still_owed_at(now).await? else { return Ok(Carriage::Done) };
+            if is_up || block >= now.head.number().saturating_add(BLOCKS) {
+                return Ok(Carriage::Failed);
+            }
+            if block > best {
+                (best, quiet_until) = (block, Instant::now() + SILENCE);
+            }
+        }
+    }
+
+    /// The best block, if the player can still take the action of `now`'s turn in it. Where both
+    /// players owe a step, the first to take it leaves the turn as it is.
+    pub async fn still_owed_at(&mut self, now: &Now) -> Result<Option<u32>> {
+        let Found::Stored(seen) = self.follower.refresh().await? else { return Ok(None) };
+        let is_owed = seen.info.play().is_some_and(|play| play.turn == now.turn())
+            && seen.info.status.is_some_and(|status| status.may_act(now.seat));
+        Ok(is_owed.then(|| seen.head.number()))
+    }
+}
