@@ -50,6 +50,8 @@ pub enum Key {
     Organiser,
     /// Pays invitations, and nothing else.
     Invitations,
+    /// Pays for the players' moves. Only the node sends from it.
+    Carrier,
     Validator,
     House(Kind),
     /// A weaker bot, which is derived from its game's house bot and is paid for by it.
@@ -72,6 +74,7 @@ impl Key {
         match self {
             Key::Organiser => "organiser".into(),
             Key::Invitations => "invitations".into(),
+            Key::Carrier => "carrier".into(),
             Key::Validator => "validator".into(),
             Key::House(kind) => format!("house-{}", game_name(kind)),
             Key::LowerLevel(kind, level) => format!("{}-{level}", Key::House(kind).name()),
@@ -123,6 +126,10 @@ impl Folder {
     /// The address of the club's page when it last ran.
     pub fn address(&self) -> Result<WebAddress> {
         Ok(self.last_run()?.address)
+    }
+
+    pub(crate) fn has(&self, key: Key) -> bool {
+        self.join(&key.file()).exists()
     }
 
     pub fn account(&self, key: Key) -> Result<Account> {

@@ -8,7 +8,7 @@ use crate::invitations::Cashier;
 use crate::node::{self, Program};
 use crate::parts::{Part, Parts};
 use crate::port::{self, Backstage, Listener, Page, Site};
-use crate::{founding, Warn, WebAddress};
+use crate::{carrier, founding, Carrying, Warn, WebAddress};
 use anyhow::{ensure, Result};
 use parlour_client::{club::game_name, Chip};
 use std::fs::File;
@@ -37,6 +37,8 @@ pub struct Options {
     pub node_port: Option<u16>,
     /// Whether members' nodes may connect.
     pub takes_peers: bool,
+    /// How it pays for its players' moves, if it does.
+    pub carrying: Option<Carrying>,
     /// The `parlour` command, which plays for the house.
     pub bot_program: PathBuf,
 }
@@ -63,6 +65,7 @@ impl Club {
         );
         let name = options.name.clone().unwrap_or(DEFAULT_NAME.into());
         founding::check_name(&name)?;
+        options.carrying.map_or(Ok(()), Carrying::check)?;
         let (folder, program) = (Folder::at(&options.folder), Program::find()?);
         founding::check_folder(&folder)?;
         let claim = folder.claim().await?;
@@ -119,12 +122,14 @@ impl Club {
         self.record_run(node_port, warn)?;
 
         let peer_port = node::free_port()?;
-        let validator = program.part(node_port, peer_port, &validator_flags(options.is_dev));
+        let carrier = options.carrying.map(|it| it.prepare(&folder)).transpose()?;
+        let role = format!("{} {}", validator_flags(options.is_dev), carrier.unwrap_or_default());
+        let validator = program.part(node_port, peer_port, &role);
         let client = self.parts.keep_node(validator, node_port).await?;
         let mut blocks = client.blocks();
         info["peer"] = client.request("system_localPeerId", &[]).await?;
 
-        self.tasks.spawn(cashier.clone().pay(client));
+        self.tasks.spawn(cashier.clone().pay(client.clone()));
         let backstage = Backstage {
             node_url: node::url(node_port),
             peer_port: options.takes_peers.then_some(peer_port),
@@ -132,6 +137,11 @@ impl Club {
         };
         self.tasks.spawn(listener.serve(port::club_routes(options.page, backstage)));
 
+        if options.carrying.is_some() {
+            if let Err(error) = carrier::provide(&folder, &client, options.is_dev).await {
+                warn(format!("{error:#}. Without funds it leaves players to pay for their moves."));
+            }
+        }
         for kind in games() {
             let (game, url) = (game_name(kind), node::url(node_port));
             let flags = format!(

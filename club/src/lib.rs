@@ -12,6 +12,7 @@
 //! folder.
 
 mod address;
+mod carrier;
 mod desk;
 mod folder;
 mod follow;
@@ -26,6 +27,7 @@ mod status;
 mod upgrade;
 
 pub use address::WebAddress;
+pub use carrier::Carrying;
 pub use folder::{Folder, Key, Stopped};
 pub use follow::Follower;
 pub use host::{Club, Options};

@@ -4,7 +4,7 @@ use crate::folder::{games, Folder, Key};
 use crate::invitations::{now, Ledger};
 use crate::{PartState, WebAddress};
 use anyhow::Result;
-use parlour_client::{Address, Balance, Client};
+use parlour_client::{Address, Balance, Carrier, Client};
 use std::collections::BTreeSet;
 
 /// A chain that has made no block for so many seconds, or is so many short of final, is in trouble.
@@ -33,6 +33,8 @@ pub struct Status {
     /// Who can upgrade the chain, and so take any balance.
     pub sudo: Option<Address>,
     pub parts: Vec<PartState>,
+    /// What its carrier offers, unless it is off or can't work.
+    pub carrier: Option<Carrier>,
     /// The club's own accounts.
     pub accounts: Vec<(Key, Holder)>,
     /// Everyone else who has used an invitation or has a rating, by nickname.
@@ -52,7 +54,7 @@ impl Status {
             known.extend(client.leaderboard(kind).await?.iter().map(|player| player.account));
         }
         let (mut accounts, mut players) = (Vec::new(), Vec::new());
-        for key in Key::holders() {
+        for key in Key::holders().chain(folder.has(Key::Carrier).then_some(Key::Carrier)) {
             let address = folder.account(key)?.address();
             known.remove(&address);
             accounts.push((key, Holder::read(&client, address).await?));
@@ -73,6 +75,7 @@ impl Status {
             spec_version: client.spec_version().await?,
             sudo: client.value("Sudo", "Key").await?,
             parts: run.parts,
+            carrier: client.carrier().await?,
             accounts,
             players,
         })

@@ -78,6 +78,7 @@ export interface Status {
   spec_version: number;
   sudo: string;
   parts: { name: string; process: number | null; failures: number }[];
+  carrier: { account: string; day_budget: string; day_left: string } | null;
   accounts: (Holder & { role: string })[];
   players: Holder[];
 }

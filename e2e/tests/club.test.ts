@@ -49,8 +49,8 @@ test('a new club has a live chain on which only its own fresh keys hold anything
   const validator = new Keyring({ type: 'sr25519' }).addFromUri(club.phrase('validator')).address;
   assert.deepEqual(accounts.sort(), [validator, ...status.accounts.map((it) => it.address)].sort());
   const founded = status.accounts.filter(({ role }) => !/-[12]$/.test(role));
-  assert.equal(new Set(founded.map(({ role }) => club.phrase(role))).size, 6);
-  assert.equal(status.accounts.length, 14);
+  assert.equal(new Set(founded.map(({ role }) => club.phrase(role))).size, 7);
+  assert.equal(status.accounts.length, 15);
   assert.match(club.phrase('organiser'), /^([a-z]+ ){11}[a-z]+$/);
   assert.deepEqual([status.healthy, club.opening.new, status.parts.length], [true, true, 5]);
   for (const path of [club.dir, ...filesIn(join(club.dir, 'keys'))]) {
@@ -149,16 +149,51 @@ test("each level of the house joins from the account that its game's phrase give
   }
 });
 
+test("the club pays for a member's moves through its port, unless it is told not to", async () => {
+  const lean = await Club.start(['--no-carrier']);
+  const before = await lean.status();
+  await lean.service.stop();
+  assert.equal(before.carrier, null);
+  assert.ok(before.accounts.every(({ role }) => role !== 'carrier'));
+  const flags = ['club', '--dir', lean.dir, '--carrier-day-budget'];
+  await lean.organiser.refused(2, /more than 0/, ...flags, '0');
+
+  const carrying = await Club.start(['--carrier-day-budget', '7.5'], lean.dir);
+  try {
+    const [ann] = await carrying.member(20);
+    const { match } = await ann.json('create', 'chess', '--opponent', 'house', '--first', 'me');
+    const show = (): Promise<Record<string, unknown>> => ann.json('show', `${match}`);
+    await until('the house to join', async () => (await show()).phase === 'paying');
+    await ann.json('pay', `${match}`);
+    const { free } = await ann.json('account', 'show');
+    const bot = new Service(ann, ['bot', 'chess', '--level', '1']);
+    await until('two moves each', async () => Number((await show()).turn) >= 4);
+    await bot.stop();
+    assert.equal((await ann.json('account', 'show')).free, free);
+
+    const { carrier, accounts } = await carrying.status();
+    const own = accounts.find(({ role }) => role === 'carrier');
+    assert.deepEqual([carrier?.account, carrier?.day_budget], [own?.address, '7.5']);
+    assert.ok(Number(carrier?.day_left) < 7.5 && Number(own?.free) < 10_000);
+  } finally {
+    await carrying.service.stop();
+  }
+});
+
 test('the development club seats its house bots, and leaves nothing behind', async () => {
   const temporary = scratchFolder();
   const user = new User(undefined, { TMPDIR: temporary });
   const dev = new Service(user, ['club', '--dev', '--port', '0']);
-  const alice = ['--url', (await dev.firstLine<{ url: string }>()).url, '-a', 'alice'];
+  const { url } = await dev.firstLine<{ url: string }>();
+  const alice = ['--url', url, '-a', 'alice'];
   const { match } = await user.json('create', 'go', '--opponent', 'house', ...alice);
   await until(
     'the house',
     async () => (await user.json('show', `${match}`, ...alice)).phase !== 'open',
   );
+  const rpc = await Rpc.open(url);
+  assert.ok((await rpc.ask('carrier_offer')).result, 'it carries moves');
+  rpc.close();
   assert.equal(readdirSync(temporary).length, 1);
   assert.equal(await dev.stop(), 0);
   assert.deepEqual(readdirSync(temporary), []);

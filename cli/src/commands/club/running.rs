@@ -5,7 +5,8 @@ use crate::context::Context;
 use crate::exit::interrupted;
 use crate::{output, text};
 use anyhow::Result;
-use parlour_club::{Club, Follower, Options, Proxy, Site, WebAddress};
+use parlour_client::Chip;
+use parlour_club::{Carrying, Club, Follower, Options, Proxy, Site, WebAddress};
 use serde_json::json;
 use std::net::IpAddr;
 use std::path::{Path, PathBuf};
@@ -39,6 +40,12 @@ pub struct HostArgs {
     /// Turn members' own nodes away
     #[arg(long)]
     no_peers: bool,
+    /// The most to spend in a day on carrying players' moves [default: 100]
+    #[arg(long, value_name = "CHIP")]
+    carrier_day_budget: Option<Chip>,
+    /// Carry no moves, so that players pay for their own
+    #[arg(long, conflicts_with = "carrier_day_budget")]
+    no_carrier: bool,
     /// The node's own port, on loopback [default: any free one]
     #[arg(long, value_name = "PORT", value_parser = clap::value_parser!(u16).range(1..))]
     node_port: Option<u16>,
@@ -61,6 +68,7 @@ pub async fn host(args: HostArgs, folder: &Path, context: &Context) -> Result<()
         page: args.page.load()?,
         node_port: args.node_port,
         takes_peers: !args.no_peers,
+        carrying: (!args.no_carrier).then_some(Carrying { day_budget: args.carrier_day_budget }),
         bot_program: std::env::current_exe()?,
     };
     context.out().hint("Starting the chain...");

@@ -4,7 +4,7 @@ use crate::context::Context;
 use crate::names::with_address;
 use crate::{json, text};
 use anyhow::Result;
-use parlour_client::Chip;
+use parlour_client::{Carrier, Chip};
 use parlour_club::{Folder, Holder, Key, Status};
 use serde_json::{json, Value};
 
@@ -33,6 +33,12 @@ fn as_json(status: &Status) -> Value {
         "spec_version": status.spec_version,
         "sudo": status.sudo,
         "parts": status.parts,
+        "carrier": status.carrier.as_ref().map(|it| json!({
+            "account": it.account,
+            "match_budget": it.match_budget,
+            "day_budget": it.day_budget,
+            "day_left": it.day_left,
+        })),
         "chips": club_chips(status),
         "accounts": status.accounts.iter().map(own).collect::<Vec<_>>(),
         "players": status.players.iter().map(of_holder).collect::<Vec<_>>(),
@@ -53,6 +59,16 @@ fn in_words(status: &Status) -> String {
             "Block {best_block}, final up to {final_block}, on runtime version {spec_version}."
         ),
     ];
+    lines.push(match &status.carrier {
+        Some(Carrier { day_left, day_budget, .. }) => {
+            let spent = *day_budget - *day_left;
+            format!("The carrier pays for moves, and has used {spent} of today's {day_budget}.")
+        }
+        None => {
+            "Players pay for their moves: the carrier is off, has no funds, or needs an upgrade."
+                .into()
+        }
+    });
     lines.extend(status.parts.iter().filter(|part| part.failures > 0).map(|part| {
         format!("Restarts of the {} in this run: {}.", text::safe(&part.name), part.failures)
     }));

@@ -3,7 +3,7 @@
 use serde_json::{json, Value};
 
 const PLAIN: &str = "\
-    account_nextIndex author_pendingExtrinsics author_submitExtrinsic \
+    account_nextIndex author_pendingExtrinsics author_submitExtrinsic carrier_offer carrier_send \
     chainHead_v1_continue chainHead_v1_header chainHead_v1_stopOperation chainHead_v1_unpin \
     chainSpec_v1_chainName chainSpec_v1_genesisHash chainSpec_v1_properties \
     chain_getBlock chain_getBlockHash chain_getFinalisedHead chain_getFinalizedHead chain_getHead \
