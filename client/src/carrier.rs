@@ -49,16 +49,18 @@ pub(crate) async fn hand_in(rpc: &Rpc, action: &Carried) -> Result<()> {
     rpc.request("carrier_send", rpc_params![Bytes(action.encode())]).await.map(|IgnoredAny| ())
 }
 
-/// An action that is valid only soon after `at`, on a fork that has that block.
+/// An action that is valid only soon after `at`, on a fork that has that block, and from `carrier`.
 pub(crate) fn sign(
     by: &Account,
     (id, turn, action): (MatchId, u32, Action),
     genesis: &Hash,
     at: Anchor,
+    carrier: Address,
 ) -> Carried {
     let (anchor, signer) = (at.number, by.address().0);
     let unsigned = Carried { id, turn, action, anchor, signer, signature: [0; 64] };
-    Carried { signature: by.keypair().sign(&unsigned.message(genesis, &at.hash)).0, ..unsigned }
+    let message = unsigned.message(genesis, &at.hash, &carrier.0);
+    Carried { signature: by.keypair().sign(&message).0, ..unsigned }
 }
 
 #[cfg(test)]
@@ -77,6 +79,7 @@ mod tests {
         let vectors = include_str!("../../docs/vectors/carried.json");
         let vectors: Value = serde_json::from_str(vectors).unwrap();
         let genesis = bytes(&vectors["genesis_hash"]).try_into().unwrap();
+        let carrier = Address(bytes(&vectors["carrier"]).try_into().unwrap());
         let (alice, cases) = (Account::dev("alice").unwrap(), vectors["cases"].as_array().unwrap());
         assert_eq!(cases.len(), 4);
         for case in cases {
@@ -84,7 +87,8 @@ mod tests {
             let action = Action::decode_all(&mut &*bytes(&case["action"])).unwrap();
             let hash = bytes(&case["anchor_hash"]).try_into().unwrap();
             let at = Anchor { number: number("anchor") as u32, hash };
-            let ours = sign(&alice, (number("id"), number("turn") as u32, action), &genesis, at);
+            let ours =
+                sign(&alice, (number("id"), number("turn") as u32, action), &genesis, at, carrier);
             let message = bytes(&case["message"]);
             assert!(Signature::Sr25519(ours.signature).verify(&message, &alice.address()));
             let signature = bytes(&case["signature"]).try_into().unwrap();

@@ -7,7 +7,7 @@ use crate::play::{Choices, Review, Session};
 use crate::terms::{kind_parser, rating_range, TermsArgs};
 use crate::{json, output, words};
 use anyhow::Result;
-use parlour_client::{Account, Client, MatchInfo, Pairing, RatingRange, Seeker};
+use parlour_client::{Account, Client, Error, MatchInfo, Pairing, RatingRange, Seeker};
 use parlour_client::{SeekId, SeekInfo, SeekTerms, SeekUpdate, Shelf};
 use parlour_rules::Kind;
 use std::future::Future;
@@ -60,12 +60,18 @@ pub async fn seek(args: SeekArgs, context: &Context) -> Result<()> {
         let mut session = Session::new(review, search.account.clone(), pairing.info.clone());
         tokio::select! {
             biased;
-            () = search.seeker.undone(&pairing) => {}
-            played = session.run(choices) => return search.close(played),
+            () = search.seeker.undone(&pairing) => {
+                let id = pairing.info.id;
+                context.out().say(format!("A fork has undone match {id}. The seek goes on."));
+            }
+            played = session.run(choices) => match played {
+                // The connection broke on the way to the board, and the seeker waits that out.
+                Err(error) if error.downcast_ref().is_some_and(Error::is_transient) => {
+                    output::warn(error)
+                }
+                played => return search.close(played),
+            },
         }
-        context
-            .out()
-            .say(format!("A fork has undone match {}. The seek goes on.", pairing.info.id));
         review = session.into_review();
     }
     Ok(())
@@ -175,6 +181,11 @@ async fn conclude(
 async fn too_late(context: &Context, client: &Client, info: &MatchInfo) -> anyhow::Error {
     let names = Names::of(client, [info]).await;
     context.out().result(json::of_match(info, &names), words::title(info));
+    if info.outcome().is_some() {
+        let (id, ending) = (info.id, words::standing(info, None));
+        return Exit::Refused
+            .because(format!("the seek had made match {id}, which is over. {ending}"));
+    }
     Exit::Unfinished.because(format!(
         "Too late to withdraw: you were paired, your stake of {} is paid, and the clocks of match {} run.\n\
         Play it with: {}",

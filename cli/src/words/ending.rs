@@ -12,6 +12,11 @@ pub fn ending(info: &MatchInfo, outcome: Outcome, stake: Chip, viewer: Option<Se
         }
         Verdict::Win(seat) => format!("{} won {stake}: {why}.", subject(info, seat, viewer)),
         Verdict::Draw => format!("Drawn: {why}. Each stake went back."),
+        // Only the player who waited on a seek is let off so, and they are its match's creator.
+        Verdict::Refund if outcome.reason == Reason::Cancelled && !info.is_unpaid() => {
+            let absent = subject(info, Seat::Creator, viewer);
+            format!("{absent} never came to the toss, so there is no result. Each stake went back.")
+        }
         Verdict::Refund => format!("No result: {why}. Any stake went back."),
     }
 }

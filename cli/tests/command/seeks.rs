@@ -124,3 +124,20 @@ fn a_bot_seeks_again_and_again_and_its_seek_counts_against_the_days_limit() {
     chess.stop().expect(0);
     assert!(seeks(&desk).is_empty());
 }
+
+#[test]
+fn a_player_whose_opponent_had_left_is_told_so_and_refunded() {
+    let desk = Desk::with_node();
+    let line = "seek mastermind --stake 1 --clock 20s";
+    drop(waiting(&desk, &format!("{line} -a dave")));
+    let mut eve = desk.start(&format!("{line} -a eve"));
+    eve.until("Paired");
+    let id = desk.run("matches --live --json -a eve").objects()[0]["match"].clone();
+    desk.await_match(&id, |it| it["to_act"] == json!(["creator"]));
+    desk.await_match(&id, |it| {
+        desk.pass_blocks(20);
+        it["phase"] == "finished"
+    });
+    eve.until("Your opponent never came to the toss");
+    eve.finish().expect(0);
+}

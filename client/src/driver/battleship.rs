@@ -57,7 +57,7 @@ impl Session<'_> {
                 }
             }
             None if now.has_time_to_spare()
-                && !self.trust.is_offered
+                && self.trust.offered.is_none()
                 && Instant::now() < grace_ends =>
             {
                 return Ok(Next::WaitUntil(grace_ends));

@@ -3,7 +3,7 @@
 use super::now::Now;
 use super::session::Session;
 use crate::follow::Found;
-use crate::{carrier, Call, Error, Result};
+use crate::{carrier, Address, Call, Error, Result};
 use futures::future::{Fuse, FusedFuture, FutureExt};
 use std::{future::Future, time::Duration};
 use tokio::time::{sleep_until, Instant};
@@ -32,14 +32,19 @@ impl Session<'_> {
             return Ok(Carriage::Untried);
         }
         let key = self.vault.secrets().live_key(now.info(), now.seat);
-        let (signer, genesis) = (key.as_ref().unwrap_or(&self.account), self.client.genesis());
-        let signed = carrier::sign(signer, (id, turn, action), &genesis, now.head.anchor());
-        let (rpc, is_offered) = (&now.head.rpc, self.trust.is_offered);
+        let (signer, genesis) = (key.unwrap_or(self.account.clone()), self.client.genesis());
+        let (rpc, known) = (&now.head.rpc, self.trust.offered);
         let handing = async {
-            if !is_offered && carrier::offer(rpc).await?.is_none() {
-                return Ok(false);
+            let offered = match known {
+                None => carrier::offer(rpc).await?.map(|offer| offer.account),
+                known => known,
+            };
+            if let Some(to) = offered {
+                let signed =
+                    carrier::sign(&signer, (id, turn, action), &genesis, now.head.anchor(), to);
+                carrier::hand_in(rpc, &signed).await?;
             }
-            carrier::hand_in(rpc, &signed).await.map(|()| true)
+            Ok(offered)
         };
         let carriage = self.oversee(now, handing.fuse()).await?;
         match carriage {
@@ -54,7 +59,7 @@ impl Session<'_> {
     async fn oversee(
         &mut self,
         now: &Now,
-        handing: Fuse<impl Future<Output = Result<bool>>>,
+        handing: Fuse<impl Future<Output = Result<Option<Address>>>>,
     ) -> Result<Carriage> {
         let mut handing = std::pin::pin!(handing);
         let (mut best, mut is_up) = (now.head.number(), false);
@@ -63,8 +68,8 @@ impl Session<'_> {
             tokio::select! {
                 biased;
                 handed = &mut handing, if !handing.is_terminated() => match handed {
-                    Ok(true) => self.trust.is_offered = true,
-                    Ok(false) => return Ok(Carriage::Untried),
+                    Ok(None) => return Ok(Carriage::Untried),
+                    Ok(offered) => self.trust.offered = offered,
                     Err(error @ Error::Disconnected) => return Err(error),
                     Err(_) => is_up = true,
                 },

@@ -1,5 +1,7 @@
 //! Whether the node's carrier is worth trying. It is handed the block, and touches nothing else.
 
+use crate::Address;
+
 /// A carrier is used only with more blocks than this before a deadline: the two that it may waste,
 /// and eight in which the player's own transaction can go through every tip.
 const LEAST_BLOCKS: u32 = 10;
@@ -15,8 +17,8 @@ const REDEMPTION: u32 = 20;
 
 #[derive(Default)]
 pub(super) struct Trust {
-    /// Whether the node has said that it carries, since it last failed to.
-    pub is_offered: bool,
+    /// The account that the node has offered, since it last failed to carry.
+    pub offered: Option<Address>,
     failures: u32,
     streak: u32,
     rests_until: u32,
@@ -37,7 +39,7 @@ impl Trust {
     }
 
     pub fn note_failure(&mut self, block: u32) {
-        (self.is_offered, self.failures, self.streak) = (false, self.failures + 1, 0);
+        (self.offered, self.failures, self.streak) = (None, self.failures + 1, 0);
         if let Some(doublings) = self.failures.checked_sub(STRIKES) {
             let rest = REST.saturating_mul(2u32.saturating_pow(doublings));
             self.rests_until = block.saturating_add(rest);

@@ -100,8 +100,9 @@ impl MockCarrier {
                         continue;
                     }
                 };
-                let request: Value = serde_json::from_slice(&message.clone().into_data()).ok()?;
-                let (field, value) = match request["method"].as_str()? {
+                let request: Value =
+                    serde_json::from_slice(&message.clone().into_data()).unwrap_or_default();
+                let (field, value) = match request["method"].as_str().unwrap_or_default() {
                     "carrier_offer" => ("result", offer()),
                     "carrier_send" => {
                         let bytes = hex::decode(&request["params"][0].as_str()?[2..]).ok()?;

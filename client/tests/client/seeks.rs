@@ -98,17 +98,21 @@ async fn after_a_crash_the_seek_is_taken_up_and_then_its_match_but_never_an_olde
 #[tokio::test]
 async fn a_seek_is_renewed_made_anew_if_it_lapses_and_not_if_it_is_withdrawn_elsewhere() {
     let (table, node) = Table::shared().await;
+    let pass_blocks = async |count| {
+        let (last, mut blocks) =
+            (table.client.heights().await.unwrap().0 + count, table.client.blocks());
+        node.pass_blocks(count).await;
+        while soon(blocks.next()).await.unwrap().number < last {}
+    };
     let held = async || table.client.balance(&ALICE.address()).await.unwrap().held;
     let (before, mut alice) = (held().await, seeker(&table, &ALICE).await);
     let first = place(&mut alice).await;
     assert_eq!(held().await, before + STAKE + table.client.match_deposit().await.unwrap());
-    node.pass_blocks(160).await;
-    table.client.heights().await.unwrap();
+    pass_blocks(160).await;
     let renewed = place(&mut alice).await;
     assert_eq!((renewed.id, renewed.blocks_left), (first.id, 300));
 
-    node.pass_blocks(302).await;
-    table.client.heights().await.unwrap();
+    pass_blocks(302).await;
     let second = place(&mut alice).await;
     assert_ne!(second.id, first.id);
     assert!(table.client.withdraw_seek(&ALICE, &second).await.unwrap().is_none());
@@ -150,7 +154,6 @@ async fn a_fork_that_undoes_a_pairing_or_a_withdrawal_is_noticed() {
     };
     let fork = async || {
         author.fork().await;
-        author.awaits_pool(|pool| !pool.is_empty()).await;
         author.empty_pool().await;
     };
     tokio::join!(place(&mut alice), include(&ALICE));
@@ -170,7 +173,6 @@ async fn a_fork_that_undoes_a_pairing_or_a_withdrawal_is_noticed() {
         withdrawn = alice.withdraw() => panic!("it was not final: {withdrawn:?}"),
         () = undo => {}
     }
-    author.awaits_pool(|pool| !pool.is_empty()).await;
     author.empty_pool().await;
     author.include(&BOB, seek()).await;
     assert!(soon(alice.withdraw()).await.unwrap().is_some());
