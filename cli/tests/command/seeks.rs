@@ -14,6 +14,11 @@ fn waiting(desk: &Desk, line: &str) -> Running {
     seeker
 }
 
+/// The id of the match that a seeker is paired in.
+fn paired(seeker: &mut Running) -> Value {
+    seeker.until("Paired: match").split(' ').nth(2).unwrap().parse().unwrap()
+}
+
 #[test]
 fn a_flag_that_a_seek_cannot_honour_is_refused_with_the_reason() {
     let desk = Desk::without_node();
@@ -42,8 +47,8 @@ fn the_lobby_gives_the_command_that_meets_a_seek_and_both_players_reach_the_boar
     desk.run("seek go --size 9 --clock 5+3 --stake 2 -a alice").expect(1).saying("already seeking");
 
     let bob = desk.start(&format!("{command} --json"));
+    let id = paired(&mut alice);
     alice.until("to play");
-    let id = desk.run("matches --live --json -a bob").objects()[0]["match"].clone();
     desk.json(&format!("resign {id} -a bob"));
     alice.until("You won 2 CHIP");
     alice.finish().expect(0);
@@ -69,8 +74,7 @@ fn a_withdrawal_that_comes_too_late_names_the_match_which_the_next_seek_takes_up
     let desk = Desk::with_node();
     let line = "seek chess --stake 3 --clock 1h";
     let dave = waiting(&desk, &format!("{line} -a dave")).signal("STOP");
-    desk.start(&format!("{line} -a eve")).until("Paired");
-    let id = desk.run("matches --live --json -a dave").objects()[0]["match"].clone();
+    let id = paired(&mut desk.start(&format!("{line} -a eve")));
     let left = dave.signal("TERM").signal("CONT").finish().expect(4);
     left.saying(&format!("parlour play {id} -a dave"));
 
@@ -113,8 +117,8 @@ fn a_bot_seeks_again_and_again_and_its_seek_counts_against_the_days_limit() {
         [("-a eve", "You won", "2"), ("--account //Seeker", "opponent won", "0")]
     {
         let mut eve = desk.start("seek chess --stake 2 -a eve");
+        let id = paired(&mut eve);
         eve.until("Your turn to play");
-        let id = desk.run("matches //Seeker --live --json").objects()[0]["match"].clone();
         desk.json(&format!("resign {id} {loser}"));
         chess.until(news);
         eve.until("won 2 CHIP");
@@ -131,8 +135,7 @@ fn a_player_whose_opponent_had_left_is_told_so_and_refunded() {
     let line = "seek mastermind --stake 1 --clock 20s";
     drop(waiting(&desk, &format!("{line} -a dave")));
     let mut eve = desk.start(&format!("{line} -a eve"));
-    eve.until("Paired");
-    let id = desk.run("matches --live --json -a eve").objects()[0]["match"].clone();
+    let id = paired(&mut eve);
     desk.await_match(&id, |it| it["to_act"] == json!(["creator"]));
     desk.await_match(&id, |it| {
         desk.pass_blocks(20);
