@@ -29,6 +29,10 @@ export interface LocalAccount extends Account {
   signMessage(message: Uint8Array): Hex;
 }
 
+export function isLocal(account: Account): account is LocalAccount {
+  return 'signMessage' in account;
+}
+
 const derived = new Map<string, LocalAccount>();
 
 /** `uri` is a recovery phrase or an sr25519 mini secret in hex, with or without a derivation path. */

@@ -31,8 +31,8 @@ export async function submitBacked(
   anchor: Block,
   bidding: Bidding,
   backer: Backer,
+  race = new AbortController(),
 ): Promise<EventRecord[]> {
-  const race = new AbortController();
   let stepIn: (tip: bigint) => void = ignore;
   const shortfall = new Promise<bigint | null>((resolve) => {
     stepIn = resolve;

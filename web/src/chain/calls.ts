@@ -1,7 +1,7 @@
 import type { SubmittableExtrinsic } from '@polkadot/api/types';
 import { Fault } from '../support/fault';
 import type { Chain } from './connection';
-import type { Action } from './games';
+import { type Action, KINDS } from './games';
 import { wire } from './plain';
 
 /** A call as data, such as `{ name: 'games.resign', args: [7] }`. A batch has calls instead. */
@@ -79,5 +79,33 @@ function methodAndArguments({ type: kind, value: action }: Action): [string, ...
     }
     default:
       return action.value === null ? [method] : [method, action.value];
+  }
+}
+
+/** The reverse of `actionCall`. Null for any call that is no game action. */
+export function actionOf(call: Call): Action | null {
+  const prefixOf = (kind: string) => `games.${kind.toLowerCase()}`;
+  const kind = KINDS.find((kind) => call.name.startsWith(prefixOf(kind)));
+  if (!kind || 'calls' in call) return null;
+  const type = call.name.slice(prefixOf(kind).length);
+  return { type: kind, value: { type, value: fieldsOf(kind, type, call.args.slice(2)) } } as Action;
+}
+
+function fieldsOf(kind: Action['type'], type: string, args: unknown[]): unknown {
+  const [first = null, second, third = null, fourth] = args;
+  switch (type) {
+    case 'Move':
+    case 'MoveAndClaimDraw':
+      return { from: first, to: second, promotion: third };
+    case 'Feedback':
+      return { guess: first, feedback: { exact: second, misplaced: third } };
+    case 'Answer':
+      return { cell: first, content: second, salt: third, proof: fourth };
+    case 'Reveal':
+      return kind === 'Mastermind'
+        ? { code: first, salt: second }
+        : { seed: first, placements: second };
+    default:
+      return first;
   }
 }

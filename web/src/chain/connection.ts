@@ -5,6 +5,7 @@ import { hexToU8a, u8aConcat, u8aToHex } from '@polkadot/util';
 import { type Club, readClub } from '../club/info';
 import { Fault, hasCode, offline } from '../support/fault';
 import { ignore, until } from '../support/tasks';
+import { Carrier } from './carrier';
 import { plain, wire } from './plain';
 import { type Lag, Pulse, type Vitals } from './pulse';
 import { loadRuntime } from './runtime';
@@ -29,6 +30,7 @@ export class Chain {
   readonly head = signal<Block>({ hash: '0x', number: 0 });
   readonly finalized = signal(0);
   readonly genesis: Hex;
+  readonly carrier: Carrier;
   private firstBlock: Hex | null = null;
   private announced: Hex | null = null;
 
@@ -41,6 +43,7 @@ export class Chain {
     readonly club: Club | null,
   ) {
     this.genesis = api.genesisHash.toHex();
+    this.carrier = new Carrier(socket);
     socket.open.subscribe((open) => {
       this.pulse.peek()?.stop();
       this.pulse.value = null;
@@ -85,6 +88,7 @@ export class Chain {
       return;
     }
     await Promise.all([
+      this.carrier.inquire(),
       socket.subscribe(HEADS, [], (header) => {
         const head = this.blockOf(header);
         this.announced = head.hash;

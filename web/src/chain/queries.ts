@@ -91,9 +91,10 @@ export async function preview(
   id: number,
   seat: Seat,
   action: Action,
+  at?: Block,
 ): Promise<Report[]> {
   const args = [id, seat, action];
-  const answer = await chain.call<Result<Report[], string> | null>('GamesApi_preview', args);
+  const answer = await chain.call<Result<Report[], string> | null>('GamesApi_preview', args, at);
   return answer?.type === 'Ok' ? answer.value : [];
 }
 

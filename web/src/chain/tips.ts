@@ -90,6 +90,12 @@ export class Bidding {
     return next !== undefined;
   }
 
+  /** Whether a transaction that is first sent at the height `best` has time for every tip, step by step. */
+  canBeginAt(best: number): boolean {
+    const needed = BLOCKS_UNTIPPED + DIVISORS.length + LAST_BLOCKS;
+    return this.deadlines.every((last) => last - best >= needed);
+  }
+
   private isPressed(best: number): boolean {
     return this.deadlines.some((last) => best < last && last - best <= LAST_BLOCKS);
   }

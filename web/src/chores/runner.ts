@@ -3,7 +3,7 @@ import { matchInfo, nextMatchId } from '../chain/queries';
 import { inChannel, isAgreed, of, seatOf } from '../match/facts';
 import type { Follower } from '../match/follower';
 import { payStake } from '../match/lobby';
-import { send } from '../match/moves';
+import { fireAim, send } from '../match/moves';
 import { emptyKey, type User } from '../match/play-key';
 import type { Snapshot } from '../match/snapshot';
 import type { Transcript } from '../offchain/transcript';
@@ -123,7 +123,11 @@ class Runner {
       silence,
     });
     if (chore?.name === 'games.payStake') await this.pay(seen);
-    else if (chore) await send({ ...user, match, seat }, seen, chore);
+    else if (chore) {
+      const me = { ...user, match, seat };
+      await send(me, seen, chore);
+      fireAim(me).catch(complain);
+    }
   }
 
   private async pay(seen: Snapshot): Promise<void> {

@@ -1,7 +1,13 @@
 // What a player does in a match. Each takes the snapshot that they were looking at.
 
 import { actionCall, type Call, call } from '../chain/calls';
-import type { Action, Battleship, Placement, Report } from '../chain/games';
+import {
+  type Action,
+  type Battleship,
+  type Placement,
+  type Report,
+  samePoint,
+} from '../chain/games';
 import { judge, preview } from '../chain/queries';
 import type { Entry, Seat } from '../chain/types';
 import { shuffleEqualShips } from '../commitments/layout';
@@ -50,6 +56,16 @@ export async function act(me: Seated, seen: Snapshot, action: Action): Promise<v
   } finally {
     if (pending.peek() === mine) pending.value = null;
   }
+}
+
+/** Fires the shot that was chosen ahead, if it is due: a carried answer leaves without it. */
+export async function fireAim(me: Seated): Promise<void> {
+  const [seen, aim] = [me.match.onChain.peek(), me.match.aim.peek()];
+  const legal = seen?.table?.legal[me.seat];
+  if (!seen || !aim || legal?.type !== 'Battleship' || legal.value.type !== 'Fire') return;
+  if (!legal.value.value.some((cell) => samePoint(cell, aim))) return;
+  me.match.aim.value = null;
+  await act(me, seen, { type: 'Battleship', value: { type: 'Fire', value: aim } });
 }
 
 /** What an action would do, as the chain's rules have it. */

@@ -1,9 +1,10 @@
 // The throwaway account that signs a player's moves in one match.
 
 import type { EventRecord } from '@polkadot/types/interfaces';
-import { type Account, type LocalAccount, localAccount } from '../accounts/account';
+import { type Account, isLocal, type LocalAccount, localAccount } from '../accounts/account';
 import { submitBacked } from '../chain/backing';
-import { type Call, call, errand, inOrder } from '../chain/calls';
+import { actionOf, type Call, call, errand, inOrder } from '../chain/calls';
+import { Carriage, carrierFor } from '../chain/carriage';
 import type { Chain } from '../chain/connection';
 import { named } from '../chain/events';
 import { spendable, within } from '../chain/funds';
@@ -105,7 +106,9 @@ export async function preparePlayKey(
 
 /** Sends a call for the match that `seen` shows, and remembers any move that it makes. */
 export async function sendInMatch(user: User, seen: Snapshot, what: Call): Promise<void> {
-  const played = named<{ turn: number }>(await signInMatch(user, seen, what), 'games.Played');
+  const played =
+    (await carryInMatch(user, seen, what)) ??
+    named<{ turn: number }>(await signInMatch(user, seen, what), 'games.Played');
   const made = movesIn(what, seen.table?.history ?? []).filter((move) =>
     played.some(({ turn }) => turn === move.turn),
   );
@@ -117,13 +120,45 @@ export async function sendInMatch(user: User, seen: Snapshot, what: Call): Promi
     .catch(ignore);
 }
 
+/**
+ * Has a game action carried, and gives the turn that it took. Null if it is not one for the carrier.
+ * A carrier takes an action only once it is legal, so what a batch has behind it is left for later.
+ */
+async function carryInMatch(
+  user: User,
+  seen: Snapshot,
+  what: Call,
+): Promise<{ turn: number }[] | null> {
+  const { chain, account, vault } = user;
+  const { info, table, at } = seen;
+  const [first] = 'calls' in what ? what.calls : [what];
+  const action = first && actionOf(first);
+  const [seat, signer] = [seatOf(info, account.address), heldPlayKey(vault, info) ?? account];
+  if (!action || !table || !seat || !isLocal(signer)) return null;
+  const carrier = carrierFor(chain, at, Bidding.of(info, seat));
+  if (!carrier) return null;
+
+  const { turn, history } = table;
+  const chosen = { id: info.id, seat, turn, action, anchor: at, lines: history.length, carrier };
+  const carriage = new Carriage(chain, chosen, (race) => signInMatch(user, seen, first, race));
+  await carriage.run(signer);
+  // Where the chores run, they make again whatever a fork takes back.
+  if (!vault.matches.peek().has(info.id)) carriage.keepUntilFinal().catch(ignore);
+  return [{ turn }];
+}
+
 /** The play key signs if it is here. If it can't pay the fee or a tip, the account does, and tops it up. */
-function signInMatch(user: User, seen: Snapshot, what: Call): Promise<EventRecord[]> {
+function signInMatch(
+  user: User,
+  seen: Snapshot,
+  what: Call,
+  race?: AbortController,
+): Promise<EventRecord[]> {
   const { chain, account, vault } = user;
   const { info, at } = seen;
   const key = heldPlayKey(vault, info);
   const bidding = Bidding.of(info, seatOf(info, account.address));
-  if (!key) return submit(chain, account, errand(what), at, bidding);
+  if (!key) return submit(chain, account, errand(what), at, bidding, race);
   const reserve = async () => (await feeReserve(chain, info.game)) / GAMES_IN_RESERVE;
   const withTopUp = async () => {
     const fund = await funding(user, key.address, info.game, stakeOf(info), 0n);
@@ -131,7 +166,7 @@ function signInMatch(user: User, seen: Snapshot, what: Call): Promise<EventRecor
   };
   const signer = { ...key, exclusive: true, reserve };
   const backer = { account, call: withTopUp, tips: !REPEATABLE.includes(what.name) };
-  return submitBacked(chain, signer, errand(what), at, bidding, backer);
+  return submitBacked(chain, signer, errand(what), at, bidding, backer, race);
 }
 
 /** The call by which a play key gives back all that it has. */

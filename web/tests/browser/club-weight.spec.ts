@@ -34,7 +34,6 @@ for (const [host, encoding] of [
     expect(scripts, 'one script, and no board').toEqual([encoding]);
     await openLobby(page);
     const next = meter.read();
-    console.log(JSON.stringify({ encoding, first, next }));
 
     expect(first.files).toBeLessThanOrEqual(FIRST_VISIT);
     expect(next.files).toBeLessThanOrEqual(NEXT_VISIT);
@@ -59,7 +58,6 @@ test('a newcomer who joins has every board ahead of play, within the same 450 kB
   const first = meter.read();
   await openLobby(page);
   const next = meter.read();
-  console.log(JSON.stringify({ first, next }));
 
   expect(first.files).toBeLessThanOrEqual(FIRST_VISIT);
   expect(next.files).toBeLessThanOrEqual(NEXT_VISIT);

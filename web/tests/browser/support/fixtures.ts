@@ -17,12 +17,16 @@ export async function chooseAccount(page: Page, name: string): Promise<void> {
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
-export const test = base.extend<Fixtures, { sealing: Sealing; node: DevNode; app: string }>({
+export const test = base.extend<
+  Fixtures,
+  { sealing: Sealing; carrier: boolean; node: DevNode; app: string }
+>({
   sealing: ['instant', { scope: 'worker', option: true }],
+  carrier: [false, { scope: 'worker', option: true }],
 
   node: [
-    async ({ sealing }, use) => {
-      const node = await DevNode.create(sealing);
+    async ({ sealing, carrier }, use) => {
+      const node = await DevNode.create(sealing, carrier);
       await use(node);
       await node.erase();
     },

@@ -2,7 +2,7 @@
 
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -55,6 +55,9 @@ export type Sealing = 'instant' | 'manual';
 /** How many transactions fill the pool of a node that is sealed by hand. */
 export const POOL_LIMIT = 16;
 
+/** The dev account that pays for carried moves. */
+export const CARRIER = 'Ferdie';
+
 /** A dev node that can be restarted on the same port. */
 export class DevNode {
   private readonly folder = mkdtempSync(join(tmpdir(), 'parlour-web-'));
@@ -63,10 +66,11 @@ export class DevNode {
   private constructor(
     private readonly port: number,
     private readonly sealing: Sealing,
+    private readonly carrier: boolean,
   ) {}
 
-  static async create(sealing: Sealing): Promise<DevNode> {
-    const node = new DevNode(await freePort(), sealing);
+  static async create(sealing: Sealing, carrier = false): Promise<DevNode> {
+    const node = new DevNode(await freePort(), sealing, carrier);
     await node.start();
     return node;
   }
@@ -92,9 +96,16 @@ export class DevNode {
       '--sealing',
       this.sealing,
       ...(this.sealing === 'manual' ? ['--pool-limit', `${POOL_LIMIT}`] : []),
+      ...(this.carrier ? ['--carrier-key-file', this.keyFile()] : []),
       ...quiet,
     ];
     this.halt = await launch('parlour-node', args, this.port);
+  }
+
+  private keyFile(): string {
+    const path = join(this.folder, 'carrier.key');
+    writeFileSync(path, `//${CARRIER}`);
+    return path;
   }
 
   async stop(): Promise<void> {
