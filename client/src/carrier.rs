@@ -44,9 +44,14 @@ pub(crate) async fn offer(rpc: &Rpc) -> Result<Option<Carrier>> {
     }
 }
 
-/// Success says only that the carrier claims to have taken it.
-pub(crate) async fn hand_in(rpc: &Rpc, action: &Carried) -> Result<()> {
-    rpc.request("carrier_send", rpc_params![Bytes(action.encode())]).await.map(|IgnoredAny| ())
+/// Success says only that the carrier claims to have taken the first.
+pub(crate) async fn hand_in(rpc: &Rpc, first: &Carried, next: Option<&Carried>) -> Result<()> {
+    let first = Bytes(first.encode());
+    let params = match next {
+        Some(next) => rpc_params![first, Bytes(next.encode())],
+        None => rpc_params![first],
+    };
+    rpc.request("carrier_send", params).await.map(|IgnoredAny| ())
 }
 
 /// An action that is valid only soon after `at`, on a fork that has that block, and from `carrier`.

@@ -2,7 +2,7 @@
 
 use crate::*;
 use frame_support::{genesis_builder_helper, weights::Weight};
-use pallet_carrier::{api::Vetted, Carried};
+use pallet_carrier::{api::Verdict, Carried};
 use pallet_games::api::{Deadlines, Judgement, MatchInfo, Page, Shelf};
 use pallet_pairing::{api::SeekInfo, SeekId, Terms};
 use pallet_players::api::Profile;
@@ -14,8 +14,8 @@ use sp_consensus_grandpa::{EquivocationProof, OpaqueKeyOwnershipProof, SetId};
 use sp_core::{crypto::KeyTypeId, OpaqueMetadata};
 use sp_genesis_builder::PresetId;
 use sp_inherents::{CheckInherentsResult, InherentData};
+use sp_runtime::traits::Block as BlockT;
 use sp_runtime::transaction_validity::{TransactionSource, TransactionValidity};
-use sp_runtime::{traits::Block as BlockT, DispatchError};
 
 type Info = MatchInfo<AccountId, Balance, Game, View>;
 type Seek = SeekInfo<AccountId, Balance, Game>;
@@ -98,12 +98,8 @@ sp_api::impl_runtime_apis! {
     }
 
     impl pallet_carrier::api::CarrierApi<Block, Balance> for Runtime {
-        fn vet(
-            carrier: AccountId,
-            actions: Vec<Carried>,
-            at: Hash,
-        ) -> Vec<Result<Vetted<Balance>, DispatchError>> {
-            Carrier::vet(carrier, &actions, at, fees::of_call)
+        fn vet(carrier: AccountId, runs: Vec<Vec<Carried>>, at: Hash) -> Vec<Vec<Verdict<Balance>>> {
+            Carrier::vet(carrier, &runs, at, fees::of_call)
         }
 
         fn refusals(carrier: AccountId) -> Vec<(MatchId, u32)> {

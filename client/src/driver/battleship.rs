@@ -56,10 +56,7 @@ impl Session<'_> {
                     calls = batch;
                 }
             }
-            None if now.has_time_to_spare()
-                && self.trust.offered.is_none()
-                && Instant::now() < grace_ends =>
-            {
+            None if now.has_time_to_spare() && Instant::now() < grace_ends => {
                 return Ok(Next::WaitUntil(grace_ends));
             }
             _ => {}

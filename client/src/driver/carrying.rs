@@ -24,8 +24,13 @@ pub(super) enum Carriage {
 }
 
 impl Session<'_> {
-    pub async fn carry(&mut self, now: &Now, call: &Call) -> Result<Carriage> {
-        let (Call::Act { id, turn, action }, block) = (call.clone(), now.head.number()) else {
+    /// Hands in the first of `calls` if it is a game action, and with it the second if that is one.
+    pub async fn carry(&mut self, now: &Now, calls: &[Call]) -> Result<Carriage> {
+        let mut actions = calls.iter().cloned().map_while(|call| match call {
+            Call::Act { id, turn, action } => Some((id, turn, action)),
+            _ => None,
+        });
+        let (Some(first), next, block) = (actions.next(), actions.next(), now.head.number()) else {
             return Ok(Carriage::Untried);
         };
         if !self.trust.allows(block, now.blocks_left()) {
@@ -40,9 +45,8 @@ impl Session<'_> {
                 known => known,
             };
             if let Some(to) = offered {
-                let signed =
-                    carrier::sign(&signer, (id, turn, action), &genesis, now.head.anchor(), to);
-                carrier::hand_in(rpc, &signed).await?;
+                let sign = |action| carrier::sign(&signer, action, &genesis, now.head.anchor(), to);
+                carrier::hand_in(rpc, &sign(first), next.map(sign).as_ref()).await?;
             }
             Ok(offered)
         };

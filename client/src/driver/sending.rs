@@ -41,23 +41,19 @@ fn could_repeat(call: &Call) -> bool {
 }
 
 impl Session<'_> {
-    /// Sends calls as one transaction, and remembers any move among them. A carrier takes only an
-    /// action that is due already, so if it carries the first call, the rest are left to the next step.
+    /// Sends calls together, and remembers any move among them. If a carrier gets only the first
+    /// in, the next step sends the rest.
     pub async fn send(&mut self, now: &Now, calls: Vec<Call>) -> Result<()> {
-        let Some(first) = calls.first() else { return Ok(()) };
-        let made = match self.carry(now, first).await? {
-            Carriage::Done => 1,
+        match self.carry(now, &calls).await? {
+            Carriage::Done => {}
             carriage => match (self.sign_and_submit(now, &calls).await, carriage) {
                 // The carrier was late, but came first all the same.
                 (Err(Error::Refused { .. }), Carriage::Failed)
-                    if self.still_owed_at(now).await?.is_none() =>
-                {
-                    1
-                }
-                (sent, _) => sent.map(|()| calls.len())?,
+                    if self.still_owed_at(now).await?.is_none() => {}
+                (sent, _) => sent?,
             },
-        };
-        calls[..made].iter().for_each(|call| self.moves.remember(call, &now.situation.history));
+        }
+        calls.iter().for_each(|call| self.moves.remember(call, &now.situation.history));
         Ok(())
     }
 

@@ -51,6 +51,19 @@ async fn players_pay_for_no_game_action_in_any_game() {
 }
 
 #[tokio::test]
+async fn a_shot_is_carried_in_the_block_of_the_answer_before_it() {
+    let key = carrier_key();
+    let node =
+        Node::with(free_port(), &[&["--tmp", "--sealing", "instant"], &flags(&key)[..]].concat());
+    let table = Table::at(&node).await;
+    let sea = parlour_client::rules::battleship::Options::default();
+    let [alice, _] = play_out(&table, terms(sea), settings()).await;
+    let (blocks, actions) =
+        (table.client.heights().await.unwrap().0, alice.situation.history.len());
+    assert!((blocks as usize) < actions * 3 / 4, "{blocks} blocks for {actions} actions");
+}
+
+#[tokio::test]
 async fn a_carried_move_that_a_fork_takes_back_is_made_again_unasked() {
     let key = carrier_key();
     let author = Author::start(&flags(&key)).await;

@@ -33,8 +33,9 @@ impl Batch {
         }
     }
 
-    pub fn has_room_for(&self, vetted: &Vetted<Balance>) -> bool {
-        self.shares + vetted.share.deconstruct() <= Perbill::one().deconstruct()
+    pub fn has_room_for(&self, run: &[(Carried, Vetted<Balance>)]) -> bool {
+        let shares: u32 = run.iter().map(|(_, vetted)| vetted.share.deconstruct()).sum();
+        self.shares + shares <= Perbill::one().deconstruct()
     }
 
     pub fn push(&mut self, action: Carried, vetted: &Vetted<Balance>) {

@@ -94,7 +94,7 @@ impl Ledger {
         let (&Carried { id, turn, anchor, signature, .. }, seat) = (action, vetted.seat);
         let blank = Tab::default();
         let tab = self.tabs.get(&id).unwrap_or(&blank);
-        let stands = |it: &&Taken| it.turn == turn && best < it.anchor.saturating_add(LIFETIME);
+        let stands = |it: &&Taken| it.turn >= turn && best < it.anchor.saturating_add(LIFETIME);
         if let Some(taken) = tab.last[seat].as_ref().filter(stands) {
             return (taken.signature == signature).then_some(false).ok_or(Refusal::AlreadyTaken);
         }
@@ -116,8 +116,9 @@ impl Ledger {
     /// the match unless the carrier was late.
     pub fn note_waste(&mut self, id: MatchId, turn: u32, block: u32) {
         let tab = self.tabs.entry(id).or_default();
-        let is_late =
-            |it: &Taken| it.turn == turn && block > it.at.saturating_add(PLAYERS_PATIENCE);
+        let is_late = |it: &Taken| {
+            it.turn.abs_diff(turn) <= 1 && block > it.at.saturating_add(PLAYERS_PATIENCE)
+        };
         let was_late = tab.last.find(|last| last.as_ref().is_some_and(is_late)).is_some();
         tab.wasted += u32::from(!was_late);
     }

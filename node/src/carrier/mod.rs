@@ -52,7 +52,10 @@ pub(crate) struct Offer {
     day_left: Balance,
 }
 
-type Request = (Carried, oneshot::Sender<Result<(), Refusal>>);
+/// An action, and perhaps the next one of its signer.
+type Run = Vec<Carried>;
+
+type Request = (Run, oneshot::Sender<Result<(), Refusal>>);
 
 /// The way to the [`Worker`].
 #[derive(Clone)]
@@ -62,9 +65,9 @@ pub(crate) struct Desk {
 }
 
 impl Desk {
-    async fn hand_in(&self, action: Carried) -> Result<(), Refusal> {
+    async fn hand_in(&self, run: Run) -> Result<(), Refusal> {
         let (reply, answer) = oneshot::channel();
-        self.inbox.try_send((action, reply)).map_err(|_| Refusal::Busy)?;
+        self.inbox.try_send((run, reply)).map_err(|_| Refusal::Busy)?;
         answer.await.unwrap_or(Err(Refusal::Unavailable))
     }
 }

@@ -5,7 +5,7 @@ use codec::{DecodeAll, Encode};
 use jsonrpsee::core::{RegisterMethodError, RpcResult};
 use jsonrpsee::types::{error::INVALID_PARAMS_CODE, ErrorObject, ErrorObjectOwned, Params};
 use jsonrpsee::RpcModule;
-use pallet_carrier::Carried;
+use pallet_carrier::{api::MAX_RUN, Carried};
 use parlour_rules::carried::MAX_ACTION_BYTES;
 use polkadot_sdk::sp_core::Bytes;
 use serde_json::{json, Value};
@@ -35,13 +35,21 @@ fn offer(desk: &Desk) -> Value {
 }
 
 async fn send(desk: Arc<Desk>, params: Params<'static>) -> RpcResult<()> {
-    let Bytes(bytes) = params.one()?;
-    let action = (bytes.len() <= MAX_BYTES).then(|| Carried::decode_all(&mut &*bytes).ok());
-    let action = action.flatten().ok_or_else(|| {
-        let cause = format!("expected a signed action in SCALE, of {MAX_BYTES} bytes at most");
+    let decode =
+        |Bytes(bytes)| Carried::decode_all(&mut &*bytes).ok().filter(|_| bytes.len() <= MAX_BYTES);
+    let run: Option<Vec<_>> = params.parse::<Vec<Bytes>>()?.into_iter().map(decode).collect();
+    let follows = |it: &[Carried]| {
+        (it[0].id, it[0].signer, it[0].turn.checked_add(1))
+            == (it[1].id, it[1].signer, Some(it[1].turn))
+    };
+    let run = run.filter(|run| (1..=MAX_RUN).contains(&run.len()) && run.windows(2).all(follows));
+    let run = run.ok_or_else(|| {
+        let cause = format!(
+            "expected a signed action in SCALE, of {MAX_BYTES} bytes at most, and perhaps its signer's next"
+        );
         ErrorObject::owned(INVALID_PARAMS_CODE, cause, None::<()>)
     })?;
-    desk.hand_in(action).await.map_err(explain)
+    desk.hand_in(run).await.map_err(explain)
 }
 
 fn explain(refusal: Refusal) -> ErrorObjectOwned {

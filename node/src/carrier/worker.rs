@@ -1,12 +1,12 @@
 //! The carrier's one task: it vets what is handed in, books it, and sends each batch when it is due.
 
 use super::ledger::{Budget, Ledger, Total};
-use super::{batch::Batch, quota::Quota, sender::Sender, Desk, Offer, Refusal, Request};
+use super::{batch::Batch, quota::Quota, sender::Sender, Desk, Offer, Refusal, Request, Run};
 use crate::service::{Client, Pool};
 use codec::{Decode, Encode};
 use futures::StreamExt;
-use pallet_carrier::api::{CarrierApi, Vetted};
-use pallet_carrier::{Carried, MAX_ACTIONS};
+use pallet_carrier::api::{CarrierApi, Verdict};
+use pallet_carrier::MAX_ACTIONS;
 use parlour_runtime::{Balance, Hash};
 use polkadot_sdk::*;
 use sc_client_api::{AuxStore, BlockchainEvents};
@@ -23,6 +23,9 @@ const INBOX: usize = 4_096;
 const TOTAL_KEY: &[u8] = b"parlour/carrier/total/v1";
 
 const DAY_MILLIS: u64 = 24 * 60 * 60 * 1_000;
+
+/// One for each action of a run.
+type Verdicts = Vec<Verdict<Balance>>;
 
 pub struct Worker {
     client: Arc<Client>,
@@ -96,21 +99,24 @@ impl Worker {
     }
 
     async fn serve(&mut self, requests: Vec<Request>) {
-        let (mut actions, mut replies) = (Vec::new(), Vec::new());
-        for (action, reply) in requests {
-            match self.ledger.is_open_to(action.id).and_then(|()| self.quota.draw(&action)) {
+        let (mut runs, mut replies) = (Vec::new(), Vec::new());
+        for (run, reply) in requests {
+            match run
+                .iter()
+                .try_for_each(|it| self.ledger.is_open_to(it.id).and_then(|()| self.quota.draw(it)))
+            {
                 Ok(()) => {
-                    actions.push(action);
+                    runs.push(run);
                     replies.push(reply);
                 }
                 Err(refusal) => _ = reply.send(Err(refusal)),
             }
         }
-        let answers = match self.vet(&actions) {
+        let answers = match self.vet(&runs) {
             Ok((best, verdicts)) => {
                 let mut answers = Vec::new();
-                for (action, verdict) in actions.into_iter().zip(verdicts) {
-                    answers.push(self.take(action, verdict, best).await);
+                for (run, verdicts) in runs.into_iter().zip(verdicts) {
+                    answers.push(self.take(run, verdicts, best).await);
                 }
                 answers
             }
@@ -125,7 +131,7 @@ impl Worker {
         }
     }
 
-    fn vet(&self, actions: &[Carried]) -> Result<(u32, Vec<Verdict>), Refusal> {
+    fn vet(&self, runs: &[Run]) -> Result<(u32, Vec<Verdicts>), Refusal> {
         if self.obstacle.is_some() {
             return Err(Refusal::Unavailable);
         }
@@ -134,25 +140,36 @@ impl Worker {
         }
         let chain = self.client.chain_info();
         let at = chain.best_hash;
-        let verdicts = self
-            .client
-            .runtime_api()
-            .vet(at, self.sender.account(), actions.to_vec(), at)
-            .map_err(|error| {
-                log::debug!(target: "carrier", "Could not vet actions: {error}");
-                Refusal::Unavailable
-            })?;
+        let verdicts =
+            self.client.runtime_api().vet(at, self.sender.account(), runs.to_vec(), at).map_err(
+                |error| {
+                    log::debug!(target: "carrier", "Could not vet actions: {error}");
+                    Refusal::Unavailable
+                },
+            )?;
         Ok((chain.best_number, verdicts))
     }
 
-    async fn take(&mut self, action: Carried, verdict: Verdict, best: u32) -> Result<(), Refusal> {
-        let vetted = verdict
-            .inspect_err(|error| self.quota.note_refusal(&action, *error))
-            .map_err(Refusal::Invalid)?;
-        if self.ledger.book(&action, &vetted, best)? {
-            if self.batch.as_ref().is_some_and(|batch| !batch.has_room_for(&vetted)) {
-                self.send().await;
+    /// The answer is for a run's first action. The next goes in the same batch if it can, or not at all.
+    async fn take(&mut self, run: Run, verdicts: Verdicts, best: u32) -> Result<(), Refusal> {
+        for (action, verdict) in run.iter().zip(&verdicts) {
+            if let Err(error) = verdict {
+                self.quota.note_refusal(action, *error);
             }
+        }
+        let mut taken = Vec::new();
+        for (action, verdict) in run.into_iter().zip(verdicts) {
+            let book = |vetted| Ok((self.ledger.book(&action, &vetted, best)?, vetted));
+            match verdict.map_err(Refusal::Invalid).and_then(book) {
+                Ok((true, vetted)) => taken.push((action, vetted)),
+                Err(refusal) if taken.is_empty() => return Err(refusal),
+                _ => break,
+            }
+        }
+        if self.batch.as_ref().is_some_and(|batch| !batch.has_room_for(&taken)) {
+            self.send().await;
+        }
+        for (action, vetted) in taken {
             self.batch.get_or_insert_with(|| Batch::new(self.slot)).push(action, &vetted);
         }
         Ok(())
@@ -193,5 +210,3 @@ impl Worker {
         self.offer.send_replace(self.obstacle.is_none().then_some(offer));
     }
 }
-
-type Verdict = Result<Vetted<Balance>, sp_runtime::DispatchError>;

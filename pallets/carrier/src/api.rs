@@ -14,6 +14,12 @@ use scale_info::TypeInfo;
 use sp_runtime::traits::{Block as BlockT, One};
 use sp_runtime::{AccountId32, DispatchError, Perbill, SaturatedConversion, Saturating};
 
+/// The most actions that are tried one on top of another: a Battleship answer, and the next shot.
+pub const MAX_RUN: usize = 2;
+
+/// What the next block would make of an action.
+pub type Verdict<Balance> = Result<Vetted<Balance>, DispatchError>;
+
 /// An action that the next block would take.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
 pub struct Vetted<Balance> {
@@ -33,9 +39,9 @@ sp_api::decl_runtime_apis! {
     where
         Balance: Codec,
     {
-        /// What the block after `at` would make of each action by itself, for 128 actions at most.
-        /// `at` is the block that is asked, whose state doesn't hold its own hash.
-        fn vet(carrier: AccountId32, actions: Vec<Carried>, at: <Block as BlockT>::Hash) -> Vec<Result<Vetted<Balance>, DispatchError>>;
+        /// What the block after `at` would make of each run of actions by itself: 128 runs of two at
+        /// most. `at` is the block that is asked, whose state doesn't hold its own hash.
+        fn vet(carrier: AccountId32, runs: Vec<Vec<Carried>>, at: <Block as BlockT>::Hash) -> Vec<Vec<Verdict<Balance>>>;
 
         /// The match and the turn of each action that `carrier` sent in this block in vain.
         fn refusals(carrier: AccountId32) -> Vec<(MatchId, u32)>;
@@ -47,17 +53,21 @@ impl<T: Config> Pallet<T> {
     /// This begins a block, so it is for the runtime API alone.
     pub fn vet<Balance>(
         carrier: T::AccountId,
-        actions: &[Carried],
+        runs: &[Vec<Carried>],
         at: T::Hash,
         fee: impl Fn(Weight, u32) -> Balance,
-    ) -> Vec<Result<Vetted<Balance>, DispatchError>> {
+    ) -> Vec<Vec<Verdict<Balance>>> {
         let next = System::<T>::block_number().saturating_add(One::one());
         System::<T>::initialize(&next, &at, &Default::default());
         // Or each trial would copy the last block's events.
         System::<T>::reset_events();
-        let (to, room) = (Addressee::new(carrier), room_for_actions::<T>());
-        let vet = |it| with_transaction(|| Rollback(try_action::<T, _>(it, &to, room, &fee)));
-        actions.iter().take(MAX_ACTIONS as usize).map(vet).collect()
+        let (to, room) = (Addressee::<T>::new(carrier), room_for_actions::<T>());
+        let vet = |run: &Vec<Carried>| {
+            let verdicts = run.iter().take(MAX_RUN).map(|it| try_action(it, &to, room, &fee));
+            with_transaction(|| Rollback(Ok(verdicts.collect())))
+                .unwrap_or_else(|error| alloc::vec![Err(error)])
+        };
+        runs.iter().take(MAX_ACTIONS as usize).map(vet).collect()
     }
 
     /// See `CarrierApi::refusals`.
@@ -84,7 +94,7 @@ fn try_action<T: Config, Balance>(
     to: &Addressee<T>,
     room: u64,
     fee: impl Fn(Weight, u32) -> Balance,
-) -> Result<Vetted<Balance>, DispatchError> {
+) -> Verdict<Balance> {
     let mut meter = WeightMeter::new();
     batch::take::<T>(it, to, &mut meter)?;
     let signer = it.signer.into();
