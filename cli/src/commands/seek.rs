@@ -55,7 +55,11 @@ pub async fn seek(args: SeekArgs, context: &Context) -> Result<()> {
     let (seeker, client) = (seeker.among(args.ratings), &client);
     let mut search = Search { context, client, account, terms, seeker, waiting: None };
     let mut review = Review::new(context, client);
+    let (since, _) = client.heights().await?;
     while let Some(pairing) = search.until_paired().await? {
+        if let Err(away) = review.after_waiting(&pairing.info, &search.account, since).await {
+            return search.close(Err(away));
+        }
         let choices = Choices { stake: None, off_chain: Some(search.terms.off_chain) };
         let mut session = Session::new(review, search.account.clone(), pairing.info.clone());
         tokio::select! {

@@ -1,4 +1,4 @@
-//! Showing a match's terms to someone who has named a stake without seeing them.
+//! Showing a match's terms to someone who has named a stake without seeing them, or long ago.
 
 use super::keyboard::Keyboard;
 use super::stake;
@@ -10,6 +10,9 @@ use anyhow::{Context as _, Result};
 use parlour_client::{Account, Call, Chip, Client, MatchInfo, Phase};
 use parlour_rules::Seat;
 use std::io::{self, IsTerminal};
+
+/// The blocks for which a person who has sought a match is taken to be still at the keyboard.
+const ATTENTION: u32 = 120;
 
 pub struct Review<'a> {
     pub(super) context: &'a Context,
@@ -55,6 +58,31 @@ impl<'a> Review<'a> {
             "match {id} has unusual terms, so you withdrew from it, and nothing was paid.\n\
             Choose a match from: {}",
             self.context.command(&format!("lobby {}", words::kind(info.kind())))
+        )))
+    }
+
+    /// Asks a person whose seek has waited since block `since` whether they are still there. Going to
+    /// the board commits to the toss, and from then on being away loses the stake.
+    pub async fn after_waiting(
+        &mut self,
+        info: &MatchInfo,
+        account: &Account,
+        since: u32,
+    ) -> Result<()> {
+        let can_stay_away = matches!(info.phase, Phase::Toss { .. })
+            && info.seat_of(&account.address()) == Some(Seat::Creator);
+        let may_be_away =
+            info.timing.block.saturating_sub(since) > ATTENTION && io::stdin().is_terminal();
+        if !can_stay_away || !may_be_away || info.stake() == Chip::ZERO {
+            return Ok(());
+        }
+        let question = format!("\x07An opponent has come. Start the match, for {}?", info.stake());
+        if self.ask(question).await {
+            return Ok(());
+        }
+        Err(Exit::Unfinished.because(format!(
+            "You did not start, so both stakes go back when your time runs out. Until then you can: {}",
+            self.context.command(&format!("play {}", info.id))
         )))
     }
 

@@ -58,3 +58,18 @@ fn a_person_sees_whose_nickname_it_is_before_they_pay_it() {
     }
     desk.start_in_terminal(&format!("send {squatter} 1 -a bob")).finish().expect(0);
 }
+
+#[test]
+fn a_person_whose_seek_has_waited_long_is_asked_before_they_can_lose_by_being_away() {
+    let desk = Desk::with_node();
+    let seek = "seek chess --clock 41s --stake 7";
+    let mut alice = desk.start_in_terminal(&format!("{seek} -a alice"));
+    alice.until("Waiting for an opponent");
+    desk.pass_blocks(121);
+    let mut bob = desk.start(&format!("{seek} -a bob"));
+    alice.until("Start the match, for 7 CHIP? [y/N]");
+    bob.until("Paired");
+    alice.typing("").finish().expect(4).saying("both stakes go back");
+    desk.pass_blocks(45);
+    bob.until("never came to the toss");
+}

@@ -44,7 +44,10 @@ fn the_lobby_gives_the_command_that_meets_a_seek_and_both_players_reach_the_boar
     let command = "seek go --size 9 --clock 5m+3s --stake 2 -a bob";
     desk.run("lobby go -a bob").expect(0).saying(&format!("Play them with: parlour {command}"));
     assert!(desk.run("lobby --json").objects().iter().all(|it| it["match"].is_u64()));
-    desk.run("seek go --size 9 --clock 5+3 --stake 2 -a alice").expect(1).saying("already seeking");
+    for venue in ["", "--off-chain"] {
+        let again = format!("seek go --size 9 --clock 5+3 --stake 2 {venue} -a alice");
+        desk.run(&again).expect(1).saying("already seeking");
+    }
 
     let bob = desk.start(&format!("{command} --json"));
     let id = paired(&mut alice);

@@ -50,13 +50,14 @@ impl Session<'_> {
             }
             Ok(offered)
         };
-        let carriage = self.oversee(now, handing.fuse()).await?;
+        let carriage = self.oversee(now, handing.fuse()).await;
         match carriage {
-            Carriage::Untried => self.trust.note_no_offer(block),
-            Carriage::Done => self.trust.note_success(),
-            Carriage::Failed => self.trust.note_failure(block),
+            Ok(Carriage::Untried) => self.trust.note_no_offer(block),
+            Ok(Carriage::Done) => self.trust.note_success(),
+            // Or a carrier that hangs up each time would be tried until the deadline is near.
+            Ok(Carriage::Failed) | Err(_) => self.trust.note_failure(block),
         }
-        Ok(carriage)
+        carriage
     }
 
     /// Watches the chain meanwhile, so that a carrier gains no time by not answering.

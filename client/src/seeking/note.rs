@@ -50,7 +50,9 @@ impl Notebook {
         who: &Address,
         terms: &SeekTerms,
     ) -> Result<Notebook> {
-        let name = format!("{}-{who}.json", hex::encode(&hash(&[&terms.encode()])[..8]));
+        // Seeks that differ only in their venue make matches that can't be told apart.
+        let terms = (&terms.game, terms.clock, terms.stake).encode();
+        let name = format!("{}-{who}.json", hex::encode(&hash(&[&terms])[..8]));
         let path = store.folder_of(&genesis).join("seeks").join(name);
         let _lock = disk::lock(&path, Error::AlreadySeeking)?;
         let note: Option<Note> =

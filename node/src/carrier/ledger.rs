@@ -117,7 +117,8 @@ impl Ledger {
     pub fn note_waste(&mut self, id: MatchId, turn: u32, block: u32) {
         let tab = self.tabs.entry(id).or_default();
         let is_late = |it: &Taken| {
-            it.turn.abs_diff(turn) <= 1 && block > it.at.saturating_add(PLAYERS_PATIENCE)
+            matches!(it.turn.checked_sub(turn), Some(0 | 1))
+                && block > it.at.saturating_add(PLAYERS_PATIENCE)
         };
         let was_late = tab.last.find(|last| last.as_ref().is_some_and(is_late)).is_some();
         tab.wasted += u32::from(!was_late);

@@ -7,16 +7,17 @@ use parlour_runtime::Runtime;
 use polkadot_sdk::sp_runtime::DispatchError;
 use std::collections::HashMap;
 
-const TRIALS_A_BLOCK: u32 = 4;
+const TRIALS_A_BLOCK: usize = 4;
 
 /// The trials since the last block, for each signer in each match.
 #[derive(Default)]
-pub struct Quota(HashMap<(MatchId, [u8; 32]), u32>);
+pub struct Quota(HashMap<(MatchId, [u8; 32]), usize>);
 
 impl Quota {
-    pub fn draw(&mut self, action: &Carried) -> Result<(), Refusal> {
-        let used = self.0.entry((action.id, action.signer)).or_default();
-        (*used < TRIALS_A_BLOCK).then(|| *used += 1).ok_or(Refusal::Busy)
+    /// Takes one trial for each of the `count` actions that begin with this one, or none.
+    pub fn draw(&mut self, first: &Carried, count: usize) -> Result<(), Refusal> {
+        let used = self.0.entry((first.id, first.signer)).or_default();
+        (*used + count <= TRIALS_A_BLOCK).then(|| *used += count).ok_or(Refusal::Busy)
     }
 
     /// Gives back a trial that ended before the signature held, or a forger could use a player's up.

@@ -101,9 +101,8 @@ impl Worker {
     async fn serve(&mut self, requests: Vec<Request>) {
         let (mut runs, mut replies) = (Vec::new(), Vec::new());
         for (run, reply) in requests {
-            match run
-                .iter()
-                .try_for_each(|it| self.ledger.is_open_to(it.id).and_then(|()| self.quota.draw(it)))
+            let Some(first) = run.first() else { continue };
+            match self.ledger.is_open_to(first.id).and_then(|()| self.quota.draw(first, run.len()))
             {
                 Ok(()) => {
                     runs.push(run);

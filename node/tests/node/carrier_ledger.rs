@@ -75,3 +75,14 @@ fn a_player_is_not_blamed_for_sending_a_move_that_the_carrier_was_late_with() {
         assert_eq!(ledger.is_open_to(0), verdict);
     }
 }
+
+#[test]
+fn the_opponents_earlier_move_excuses_no_waste() {
+    let mut ledger = ledger();
+    for turn in (0..MAX_WASTED).map(|it| 2 * it) {
+        assert_eq!(book(&mut ledger, 0, Creator, turn), Ok(true));
+        assert_eq!(ledger.book(&action(0, turn + 1), &vetted(Challenger), 5), Ok(true));
+        ledger.note_waste(0, turn + 1, 6);
+    }
+    assert_eq!(ledger.is_open_to(0), Err(Refusal::Wasteful));
+}
