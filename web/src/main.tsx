@@ -7,6 +7,7 @@ import 'chessground/assets/chessground.cburnett.css';
 import '@sabaki/shudan/css/goban.css';
 import './styles/index.css';
 import { render } from 'preact';
+import { watchInput } from './seeks/presence';
 import { wakeAudioOnInput } from './ui/alerts/sounds';
 import { notifyOfTurns } from './ui/alerts/turns';
 import { followPairings } from './ui/seeks/seeking';
@@ -17,6 +18,7 @@ import { applyTheme } from './ui/theme';
 
 applyTheme();
 wakeAudioOnInput();
+watchInput();
 notifyOfTurns(session);
 void loadAheadOfPlay(session);
 followPairings(session);

@@ -19,6 +19,8 @@ export interface Account {
   prompts: boolean;
   /** Set if nothing else signs for the address, so that what it has in the pool may be replaced. */
   exclusive?: boolean;
+  /** The blocks for which its transactions are valid, if fewer than usual. A power of two. */
+  lifetime?: number;
   /** What it keeps for later fees, and never spends on a tip. */
   reserve?(): Promise<bigint>;
   signTransaction(payload: SignerPayloadJSON, registry: Registry): Promise<Signed>;

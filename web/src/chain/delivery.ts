@@ -9,7 +9,7 @@ import { inOrder } from './calls';
 import type { Chain } from './connection';
 import { feeOf, spendable, within } from './funds';
 import { dropped, expired, nonceTaken, offer, withdrawn } from './pool';
-import { type Draft, LIFETIME, lookalike, sign } from './signing';
+import { type Draft, lifetimeOf, lookalike, sign } from './signing';
 import type { Bidding } from './tips';
 import type { Block, Hex } from './types';
 
@@ -163,7 +163,7 @@ export class Delivery {
       chain.hashOf(anchor.number),
     ]);
     if (anchored !== anchor.hash) throw expired();
-    if (next <= nonce && head.number >= anchor.number + LIFETIME) throw expired();
+    if (next <= nonce && head.number >= anchor.number + lifetimeOf(this.draft)) throw expired();
     if (next <= nonce) return null;
     const place = await this.search(head.hash, head.number - anchor.number);
     if (!place) throw nonceTaken();

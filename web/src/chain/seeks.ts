@@ -3,7 +3,7 @@
 import type { Chain } from './connection';
 import type { Game } from './games';
 import { hasApi } from './queries';
-import type { Block, Clock } from './types';
+import type { Block, Clock, Hex, MatchInfo, Seat } from './types';
 
 const SEEK_PAGE = 100;
 
@@ -49,4 +49,17 @@ export function seeksOn(chain: Chain, terms: SeekTerms[]): Promise<Seek[]> {
 
 export function seeksOf(chain: Chain, account: string, at?: Block): Promise<Seek[]> {
   return read(chain, 'seeks_of', [account], at);
+}
+
+/** The player whose seek waited, until they commit to the toss and so give up their refund. */
+export async function whoMayStayAway(
+  chain: Chain,
+  { id, phase }: MatchInfo,
+  at: Block,
+): Promise<Seat | undefined> {
+  const entry = chain.api.query.games?.mayHaveLeft;
+  const toss = phase.type === 'Toss' ? phase.value.toss : null;
+  if (!entry || toss?.type !== 'Committing' || toss.value.creator) return undefined;
+  const noted = await chain.rpc<Hex | null>('state_getStorage', entry.key(id), at.hash);
+  return noted ? 'Creator' : undefined;
 }

@@ -23,6 +23,10 @@ export interface Draft {
   nonce: number;
 }
 
+export function lifetimeOf({ signer }: Draft): number {
+  return signer.lifetime ?? LIFETIME;
+}
+
 function payloadOf(chain: Chain, draft: Draft, tip: bigint): SignerPayloadJSON {
   const { api } = chain;
   const { signer, call, anchor, nonce } = draft;
@@ -32,7 +36,7 @@ function payloadOf(chain: Chain, draft: Draft, tip: bigint): SignerPayloadJSON {
       address: signer.address,
       blockHash: anchor.hash,
       blockNumber: anchor.number,
-      era: api.createType('ExtrinsicEra', { current: anchor.number, period: LIFETIME }),
+      era: api.createType('ExtrinsicEra', { current: anchor.number, period: lifetimeOf(draft) }),
       genesisHash: chain.genesis,
       method,
       nonce,

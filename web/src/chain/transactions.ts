@@ -7,7 +7,7 @@ import type { Call } from './calls';
 import type { Chain } from './connection';
 import { Delivery, nonceAt, type Place } from './delivery';
 import { eventsAt, failureIn } from './events';
-import { LIFETIME } from './signing';
+import { lifetimeOf } from './signing';
 import { Bidding } from './tips';
 import type { Block } from './types';
 
@@ -69,7 +69,7 @@ function inTurn<T>({ address }: Account, bidding: Bidding, task: () => Promise<T
 async function keepUntilFinal(chain: Chain, delivery: Delivery, first: Place): Promise<void> {
   const { signer, anchor } = delivery.draft;
   let { block } = first;
-  while (chain.head.peek().number < anchor.number + LIFETIME) {
+  while (chain.head.peek().number < anchor.number + lifetimeOf(delivery.draft)) {
     const [head, finalized] = [chain.head.peek(), chain.finalized.peek()];
     if ((await onceOnline(chain, () => chain.hashOf(block.number))) !== block.hash)
       ({ block } = await inTurn(signer, delivery.bidding, () => delivery.run()));

@@ -8,6 +8,7 @@ import { emptyKey, type User } from '../match/play-key';
 import type { Snapshot } from '../match/snapshot';
 import type { Transcript } from '../offchain/transcript';
 import type { Saved } from '../secrets/vault';
+import { awaitsArrival } from '../seeks/presence';
 import { hasCode, messageOf } from '../support/fault';
 import { withLock } from '../support/locks';
 import { complain, tell } from '../support/notices';
@@ -122,6 +123,8 @@ class Runner {
       transcript,
       silence,
     });
+    if (chore?.name === 'games.commitToss' && awaitsArrival(seen, seat, saved.hereAt, Date.now()))
+      return;
     if (chore?.name === 'games.payStake') await this.pay(seen);
     else if (chore) {
       const me = { ...user, match, seat };

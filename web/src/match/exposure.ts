@@ -20,6 +20,7 @@ function mustDispute({ info, table }: Snapshot, seat: Seat): boolean {
 export function needsPage(seen: Snapshot, seat: Seat): boolean {
   const { phase, timing, clock } = seen.info;
   if (payerOf(seen.info) === seat) return true;
+  if (seen.mayStayAway === seat) return false;
   if ((phase.type !== 'Toss' && phase.type !== 'Playing') || phase.value.stake === 0n) return false;
   // Before the upgrade, some deadlines are short on any clock.
   if (!seen.deadlines) return true;

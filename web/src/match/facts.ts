@@ -48,6 +48,11 @@ export function winnerOf({ verdict }: Outcome): Seat | null {
   return verdict.type === 'Win' ? verdict.value : null;
 }
 
+/** Whether a match ended because the player whose seek waited, its creator, never committed to the toss. */
+export function wasNoShow({ outcome, play }: { outcome: Outcome; play?: Play | null }): boolean {
+  return play === null && outcome.verdict.type === 'Refund' && outcome.reason === 'Cancelled';
+}
+
 /** The agreed stake, or else the latest proposal. */
 export function stakeOf({ phase }: MatchInfo): bigint {
   return phase.type === 'Negotiating'

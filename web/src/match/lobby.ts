@@ -7,6 +7,7 @@ import { nextMatchId } from '../chain/queries';
 import { Bidding } from '../chain/tips';
 import { submit } from '../chain/transactions';
 import type { Clock, First, MatchInfo, Opponent } from '../chain/types';
+import { Tickets } from '../seeks/tickets';
 import { Fault, hasCode } from '../support/fault';
 import { ignore } from '../support/tasks';
 import { consentTo, of, other, playerAt, seatOf, stakeOf } from './facts';
@@ -113,6 +114,8 @@ async function payAfter(
   const { id, creator } = seen.info;
   const deposit = seatOf(seen.info, user.account.address) ? 0n : creator.deposit;
   const key = await preparePlayKey(user, seen, stake, stake + deposit);
+  // An opponent could take a standing seek to draw the user away from this match.
+  await Tickets.disownAll(user.chain.genesis, user.account.address);
   // The second payment starts play, and a channel that opens then fixes the keys.
   const pay = call('games.payStake', id);
   const calls = [...before, ...key.set, ...channelRequest(user, seen, offChain), pay, ...key.fund];

@@ -3,6 +3,7 @@ import { eventsAt, named } from '../chain/events';
 import type { Legal, Position } from '../chain/games';
 import { toJson } from '../chain/plain';
 import { deadlines, history, legalActions, matchInfo } from '../chain/queries';
+import { whoMayStayAway } from '../chain/seeks';
 import type { Block, Deadlines, MatchInfo, Played, Seat, Status } from '../chain/types';
 import { inTranscriptWindow, playOf } from './facts';
 
@@ -27,6 +28,8 @@ export interface Snapshot {
   table: Table | null;
   /** Undefined on a chain that has yet to be upgraded. */
   deadlines?: Deadlines;
+  /** Who is refunded if they never commit to the toss. */
+  mayStayAway?: Seat;
 }
 
 /** All that a table depends on. Most blocks change none of it, and only move the clocks. */
@@ -49,11 +52,12 @@ export async function readSnapshot(
   const at = chain.head.peek();
   const info = await matchInfo(chain, id, at);
   if (!info) return null;
-  const [table, lengths] = await Promise.all([
+  const [table, lengths, mayStayAway] = await Promise.all([
     readTable(chain, info, at, previous),
     standingDeadlines(info, previous) ?? deadlines(chain, id, at),
+    whoMayStayAway(chain, info, at),
   ]);
-  return { at, info, table, deadlines: lengths };
+  return { at, info, table, deadlines: lengths, mayStayAway };
 }
 
 async function readTable(

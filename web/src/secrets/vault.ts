@@ -14,6 +14,8 @@ const database = new Database('parlour', 'matches');
 /** What this browser knows of a match besides its secrets. It is not exported. */
 export interface Notes extends Consent {
   moves?: Move[];
+  /** When the user was known to be here for a match that their waiting seek made, in milliseconds. */
+  hereAt?: number;
   /** Whether the match is over for good and its play key is empty. */
   closed: boolean;
 }

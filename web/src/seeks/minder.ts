@@ -10,10 +10,11 @@ import type { Block } from '../chain/types';
 import { emptyKey, handBack, type User } from '../match/play-key';
 import { hasCode, messageOf } from '../support/fault';
 import { withLock } from '../support/locks';
-import { tell } from '../support/notices';
+import { post, tell } from '../support/notices';
 import { coalesced, ignore, until } from '../support/tasks';
 import { dueFor, matchWithKey, seekWithKey, sightAt } from './fate';
 import { handOver, type Lookout } from './lookout';
+import { IDLE_MINUTES, isDeserted } from './presence';
 import type { Ticket } from './tickets';
 
 /** A refusal costs a fee, so a failure is not repeated in every block. */
@@ -46,9 +47,12 @@ export class Minder {
     this.stopped.value = true;
   }
 
-  /** Sends the withdrawal without waiting for anything. It may not arrive. */
+  /** Sends the withdrawal without waiting for anything. It may not arrive, so the next tab is told too. */
   leave(): void {
     const { chain } = this.user;
+    const { tickets } = this.lookout;
+    const ticket = tickets.all.peek().get(this.key.address);
+    if (ticket?.wanted && this.inCharge.peek()) void tickets.disown(ticket);
     if (!this.farewell) return;
     sign(chain, this.farewell, 0n)
       .then((bytes) => chain.rpc('author_submitExtrinsic', bytes))
@@ -78,6 +82,11 @@ export class Minder {
     if (!seek) {
       this.farewell = null;
       return this.settle(ticket);
+    }
+    if (ticket.wanted && isDeserted()) {
+      const text = `You have been away for ${IDLE_MINUTES} minutes, so your seek is withdrawn.`;
+      post({ text, tone: 'news' });
+      return this.lookout.tickets.disown(ticket);
     }
     const nonce = await nonceAt(chain, address, sight.at);
     this.farewell = { signer: this.key, call: this.withdrawal(seek), anchor: sight.at, nonce };

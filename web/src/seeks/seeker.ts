@@ -20,6 +20,9 @@ import { Minder } from './minder';
 import { sameTerms } from './terms';
 import { keyOf, type Ticket, ticketFor } from './tickets';
 
+/** A flood could hold a seek back until its owner has left, and a challenger gets no refund. */
+const SEEK_LIFETIME = { silent: 16, prompted: 64 };
+
 /** A tab's part in its account's seeks. The browser has one seek at a time. */
 export class Seeker {
   /** The terms of a seek that this tab is sending. */
@@ -34,6 +37,8 @@ export class Seeker {
   private readonly minders = new Map<string, Minder>();
   private readonly unwatch: () => void;
   private readonly stopped = signal(false);
+  /** The standing seeks that `placing` is to replace. */
+  private replaced: Seek[] = [];
 
   constructor(private readonly user: User) {
     const { chain } = user;
@@ -46,6 +51,13 @@ export class Seeker {
 
   ticketOf({ playKey }: Seek): Ticket | undefined {
     return this.lookout.tickets.all.value.get(playKey ?? '');
+  }
+
+  /** Whether the user waited for this match, with a seek that they had not tried to take back. */
+  waitedFor({ creator: { account, playKey } }: MatchInfo): boolean {
+    if (account !== this.user.account.address || !playKey) return false;
+    const ticket = this.lookout.tickets.all.peek().get(playKey);
+    return ticket?.wanted === true && !seekWithKey(playKey, this.replaced);
   }
 
   /** Whether a seek is on its way from this tab, or depends on it. */
@@ -66,6 +78,7 @@ export class Seeker {
     if (this.placing.peek()) return;
     const { lookout } = this;
     this.placing.value = terms;
+    this.replaced = this.own.peek();
     try {
       await withLock(`seeking/${this.user.account.address}`, async () => {
         await lookout.tickets.load();
@@ -80,6 +93,7 @@ export class Seeker {
       if (this.paired.peek() === known)
         throw new Fault('Your last seek had just ended, so the new one was not made. Try again.');
     } finally {
+      this.replaced = [];
       this.placing.value = null;
     }
   }
@@ -152,12 +166,16 @@ export class Seeker {
       ...fund,
       call('pairing.seek', terms, ratings, key),
     ];
+    const lifetime = user.account.prompts ? SEEK_LIFETIME.prompted : SEEK_LIFETIME.silent;
     try {
-      await submit(user.chain, user.account, atomically(calls), sight.at);
+      await submit(user.chain, { ...user.account, lifetime }, atomically(calls), sight.at);
     } catch (error) {
       // The user is told that it failed, so if it should arrive after all, it is withdrawn.
       await this.lookout.tickets.disown(ticket);
-      throw error;
+      if (!hasCode(error, 'Expired')) throw error;
+      throw new Fault(
+        `Your seek was not made: it has ${lifetime} blocks to be signed and reach the chain, and it expired. Try again.`,
+      );
     }
   }
 

@@ -36,3 +36,11 @@ function admits(ratings: RatingRange | null, rating: number): boolean {
 export function wouldPair(seek: Seek, rating: number, reach: number | null): boolean {
   return admits(seek.ratings, rating) && admits(rangeAround(rating, reach), seek.rating);
 }
+
+/** The longest-waiting seek on each set of terms, which is the one that a newcomer meets. */
+export function firstInLine(seeks: Seek[]): Seek[] {
+  const first = new Map<string, Seek>();
+  for (const seek of [...seeks].sort((one, other) => one.id - other.id))
+    if (!first.has(termsKey(seek.terms))) first.set(termsKey(seek.terms), seek);
+  return [...first.values()];
+}

@@ -2,9 +2,12 @@ import { signal } from '@preact/signals';
 import { localAccount } from '../accounts/account';
 import type { Hex } from '../chain/types';
 import { Database } from '../support/database';
+import { readItem, writeItem } from '../support/items';
 import { ignore } from '../support/tasks';
 
 const VERSION = 1;
+/** Before a key, marks its ticket as unwanted. A page that is closing can't wait for the database. */
+const LEFT = 'parlour/left-seek/';
 
 const database = new Database('parlour-seeks', 'tickets');
 
@@ -36,6 +39,16 @@ export class Tickets {
   constructor(genesis: Hex, account: string) {
     this.prefix = `${genesis}/${account}/`;
     this.tabs.onmessage = () => void this.load().catch(ignore);
+    addEventListener('storage', this.heedMarks);
+  }
+
+  /** Has whichever tab minds the account's seek withdraw it. */
+  static async disownAll(genesis: Hex, account: string): Promise<void> {
+    const tickets = new Tickets(genesis, account);
+    tickets.close();
+    await tickets.load().catch(ignore);
+    for (const ticket of tickets.all.peek().values())
+      if (ticket.wanted) await tickets.disown(ticket);
   }
 
   async load(): Promise<void> {
@@ -52,21 +65,30 @@ export class Tickets {
 
   /** This tab acts on it even if it can't be stored. */
   async disown(ticket: Ticket): Promise<void> {
+    writeItem(LEFT + keyOf(ticket), '1');
     await this.save({ ...ticket, wanted: false }).catch(ignore);
   }
 
   async discard(key: string): Promise<void> {
     await database.update(this.prefix + key, () => undefined);
+    writeItem(LEFT + key, null);
     this.all.value = new Map([...this.all.peek()].filter(([held]) => held !== key));
   }
 
   close(): void {
     this.tabs.onmessage = null;
+    removeEventListener('storage', this.heedMarks);
   }
 
+  private readonly heedMarks = ({ key }: StorageEvent): void => {
+    if (key?.startsWith(LEFT)) this.all.peek().forEach((ticket) => this.hold(ticket));
+  };
+
   private hold(ticket: Ticket): void {
-    const held = this.all.peek().get(keyOf(ticket));
-    if (!held || (held.wanted && !ticket.wanted))
-      this.all.value = new Map(this.all.peek()).set(keyOf(ticket), ticket);
+    const key = keyOf(ticket);
+    const held = this.all.peek().get(key);
+    const wanted = ticket.wanted && readItem(LEFT + key) === null;
+    if (!held || (held.wanted && !wanted))
+      this.all.value = new Map(this.all.peek()).set(key, { ...ticket, wanted });
   }
 }

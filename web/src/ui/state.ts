@@ -9,7 +9,7 @@ import { nodeAddress } from '../chain/node-address';
 import type { User } from '../match/play-key';
 import { Session } from '../match/session';
 import { messageOf } from '../support/fault';
-import { complain } from '../support/notices';
+import { complain, tell } from '../support/notices';
 import { mindClosing, reloadPage } from './closing';
 
 export const nodeUrl = signal<string | null>(null);
@@ -53,6 +53,8 @@ function switchTo(account: Account | null): void {
 }
 
 export function chooseAccount(choice: Choice, account: Account | null): void {
+  if (currentSession().seeker?.placing.peek())
+    return tell('Your seek is still being sent. Change the account after that.', 'trouble');
   remember(choice);
   switchTo(account);
   closeAccountDialog();

@@ -2,8 +2,8 @@
 
 import type { Level } from '../accounts/house';
 import type { Kind } from '../chain/games';
-import type { Clock, MatchInfo, Outcome, Seat } from '../chain/types';
-import { isOffChain, other, windowOf, winnerOf } from '../match/facts';
+import type { Clock, MatchInfo, Outcome, Play, Seat } from '../chain/types';
+import { isOffChain, other, windowOf, wasNoShow, winnerOf } from '../match/facts';
 import { isRated } from '../match/rating';
 import { chips } from '../support/amounts';
 
@@ -158,7 +158,7 @@ export function reasonWords(reason: string, loser = 'A player'): string {
 
 /** `who` names a player at the head of a sentence. */
 export function resultWords(
-  { outcome, stake }: { outcome: Outcome; stake: bigint },
+  { outcome, stake, play }: { outcome: Outcome; stake: bigint; play?: Play | null },
   who: (seat: Seat) => string,
 ): { headline: string; reason: string; payout: string } {
   const winner = winnerOf(outcome);
@@ -168,7 +168,9 @@ export function resultWords(
     : `Each stake of ${chips(stake)} went back.`;
   return {
     headline: winner ? `${who(winner)} won` : noWinner,
-    reason: reasonWords(outcome.reason, winner ? who(other(winner)) : undefined),
+    reason: wasNoShow({ outcome, play })
+      ? `${who('Creator')} never came to the toss.`
+      : reasonWords(outcome.reason, winner ? who(other(winner)) : undefined),
     payout: stake === 0n ? 'No CHIP was at stake.' : payout,
   };
 }

@@ -37,6 +37,14 @@ async function expectEmptied(chain: Chain, key: string): Promise<void> {
   await expect.poll(() => wealth(chain, key), 'the play key is emptied').toBe(0);
 }
 
+/** The page shows a match, and commits to its toss only once the user says that they are here. */
+async function arrive(chain: Chain, page: Page): Promise<void> {
+  const id = await shownMatch(page);
+  await expect(button(page, 'I’m here')).toBeEnabled();
+  expect((await infoOf(chain, id)).timing.owed?.type).toBe('ByBoth');
+  await button(page, 'I’m here').click();
+}
+
 /** The page shows a match against Bob, and has tossed with `key`. Bob then resigns. */
 async function expectSeated(chain: Chain, page: Page, key: string): Promise<void> {
   const id = await shownMatch(page);
@@ -135,6 +143,7 @@ for (const [name, change] of [
     const held = await holding;
     await seekAs(chain, 'Bob');
     held.pass();
+    await arrive(chain, page);
     await expectSeated(chain, page, key);
     await expect(seekBar(page)).toBeHidden();
     expect([await seeksBy(chain, 'Alice'), await liveIds(chain, 'Alice')]).toEqual([[], []]);
@@ -153,7 +162,7 @@ test('a tab that is closed warns, and then withdraws its seek', async ({ visit, 
   expect(await seeksBy(chain, 'Alice')).toEqual([]);
 });
 
-test('a seek that outlives its page is shown again, and so is a match made meanwhile', async ({
+test('a seek that outlives its page is withdrawn by the next, which asks about a match made meanwhile', async ({
   visit,
   chain,
   node,
@@ -161,15 +170,49 @@ test('a seek that outlives its page is shown again, and so is a match made meanw
   const gate = new Gate();
   const page = await visit('Alice', (context) => context.routeWebSocket(node.url, gate.route));
   await seekBlitz(page);
-  const key = await playKeyOfSeek(chain, 'Alice');
+  const first = await playKeyOfSeek(chain, 'Alice');
   gate.silence();
   await page.reload();
-  await expectWaiting(page);
+  await expectEmptied(chain, first);
+  await expect(seekBar(page)).toBeHidden();
 
+  await seekBlitz(page);
+  const key = await playKeyOfSeek(chain, 'Alice');
   gate.silence();
   await seekAs(chain, 'Bob');
   await page.reload();
+  await arrive(chain, page);
   await expectSeated(chain, page, key);
+});
+
+test('an unattended page keeps the refund, also after a reload, and in time withdraws its seek', async ({
+  visit,
+  chain,
+}) => {
+  const page = await visit('Alice', (context) => context.clock.install());
+  const stayAway = async (minutes: number) =>
+    page.clock.setSystemTime((await page.evaluate(() => Date.now())) + minutes * 60_000);
+  await seekBlitz(page);
+  await stayAway(3);
+  await seekAs(chain, 'Bob');
+  const id = await shownMatch(page);
+  await expect(button(page, 'I’m here')).toBeEnabled();
+  await expectAccessible(page);
+  await page.reload();
+  await expect(page.getByText('You lose nothing by staying away')).toBeVisible();
+  await sendAs(chain, 'Bob', call('games.commitToss', id, `0x${'07'.repeat(32)}`));
+  await passBlocks(chain, 305);
+  await expect(region(page, 'Result')).toContainText(/You never came to the toss.*went back/);
+  await expect(button(page, /^Rematch/)).toBeHidden();
+
+  await button(page, 'New opponent for 5 CHIP').click();
+  await expectWaiting(page);
+  const key = await playKeyOfSeek(chain, 'Alice');
+  await stayAway(16);
+  await passBlocks(chain, 1);
+  await expect(page.getByText('away for 15 minutes, so your seek is withdrawn')).toBeVisible();
+  await expectEmptied(chain, key);
+  expect(await seeksBy(chain, 'Alice')).toEqual([]);
 });
 
 test('a match that began and ended with no page open is shown, and its key is emptied', async ({

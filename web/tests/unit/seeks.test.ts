@@ -4,10 +4,12 @@ import type { Seek, SeekTerms } from '../../src/chain/seeks';
 import type { Clock } from '../../src/chain/types';
 import { unusual } from '../../src/match/standard';
 import { dueFor, matchWithKey } from '../../src/seeks/fate';
-import { rangeAround, reachOf, termsKey, wouldPair } from '../../src/seeks/terms';
+import { awaitsArrival } from '../../src/seeks/presence';
+import { firstInLine, rangeAround, reachOf, termsKey, wouldPair } from '../../src/seeks/terms';
 import { CLOCKS } from '../../src/ui/lobby/terms';
 import { allTiles } from '../../src/ui/seeks/tiles';
-import { matchWith } from './samples';
+import { resultWords } from '../../src/ui/words';
+import { matchWith, snapshotOf } from './samples';
 import { vectorFile } from './vectors';
 
 function seekWith(change: Partial<Seek>, clock: Clock = CLOCKS.blitz): Seek {
@@ -85,4 +87,29 @@ test('an opponent who names the user’s key as theirs does not pass their match
   const decoy = matchWith({ id: 9, creator: player('Eve', 'key'), challenger: player('Me', null) });
   const real = matchWith({ id: 8, creator: player('Bob', null), challenger: player('Me', 'key') });
   expect(matchWithKey('key', 'Me', [decoy, real])?.id).toBe(8);
+});
+
+test('the toss waits only for a player who may stay away, unless they were here within two minutes', () => {
+  const now = 1_000_000;
+  const usual = snapshotOf(matchWith({}));
+  const sought = { ...usual, mayStayAway: 'Creator' } as const;
+  const times = [undefined, now - 120_000, now - 119_999, now, now + 1];
+  const waits = times.map((hereAt) => awaitsArrival(sought, 'Creator', hereAt, now));
+  expect(waits).toEqual([true, true, false, false, true]);
+  expect(awaitsArrival(sought, 'Challenger', undefined, now)).toBe(false);
+  expect(awaitsArrival(usual, 'Creator', undefined, now)).toBe(false);
+});
+
+test('only the longest-waiting seek on each set of terms is first in line', () => {
+  const seeks = [seekWith({ id: 5 }), seekWith({ id: 4 }, CLOCKS.rapid), seekWith({ id: 3 })];
+  expect(firstInLine(seeks).map(({ id }) => id)).toEqual([3, 4]);
+});
+
+test('a result names the creator who never came to the toss', () => {
+  const reasonOf = (reason: string) => {
+    const outcome = { verdict: { type: 'Refund', value: null }, reason } as const;
+    return resultWords({ outcome, stake: 0n, play: null }, String).reason;
+  };
+  expect(reasonOf('Cancelled')).toBe('Creator never came to the toss.');
+  expect(reasonOf('Abandoned')).toBe('Both players ran out of time.');
 });

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { winnerOf } from '../../match/facts';
+import { wasNoShow, winnerOf } from '../../match/facts';
 import { rereadProfile } from '../players/profiles';
+import { NewOpponent } from '../seeks/NewOpponent';
 import { resultWords } from '../words';
 import { RatingChanges } from './RatingChanges';
 import { Rematch } from './Rematch';
@@ -26,7 +27,11 @@ export function Result({ seen, me }: RoomProps): JSX.Element | null {
       </div>
       {me && (
         <div class="buttons fill" aria-live="polite">
-          <Rematch seen={seen} me={me} />
+          {wasNoShow(info.phase.value) ? (
+            <NewOpponent seen={seen} me={me} />
+          ) : (
+            <Rematch seen={seen} me={me} />
+          )}
         </div>
       )}
     </section>

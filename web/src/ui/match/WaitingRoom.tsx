@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { SEATS } from '../../chain/types';
 import { accountAt, isOffChain, of, playerAt, stakeOf } from '../../match/facts';
+import { awaitsArrival } from '../../seeks/presence';
 import { GameArt } from '../lobby/GameArt';
 import { PlayerName } from '../players/PlayerName';
 import { playerLink } from '../routes';
+import { Arrival } from '../seeks/Arrival';
 import { clockFace, optionWords, paceTerms, stakeWords, STARTS } from '../words';
 import { Absence } from './Absence';
 import { Bargaining } from './Bargaining';
@@ -19,6 +21,8 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
   const { info } = seen;
   const { game, first, phase } = info;
   const payable = phase.type !== 'Toss' && phase.type !== 'Finished';
+  const hereAt = me?.vault.matches.value.get(info.id)?.hereAt;
+  const asked = me && awaitsArrival(seen, me.seat, hereAt, Date.now());
   return (
     <section class="card waiting-room">
       <GameArt kind={game.type} />
@@ -47,7 +51,8 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
           );
         })}
       </div>
-      {phase.type === 'Toss' && (
+      {asked && <Arrival seen={seen} me={me} />}
+      {phase.type === 'Toss' && !asked && (
         <p class="status" role="status" aria-busy="true">
           Tossing for who starts…
         </p>
@@ -79,7 +84,7 @@ export function WaitingRoom({ seen, me }: RoomProps): JSX.Element {
         )}
       </dl>
       <UnusualTerms info={info} />
-      {phase.type !== 'Finished' && (me || phase.type === 'Open') && (
+      {phase.type !== 'Finished' && !asked && (me || phase.type === 'Open') && (
         <Absence seen={seen} seat={me?.seat ?? 'Challenger'} />
       )}
       {phase.type === 'Toss' && me && (

@@ -57,7 +57,7 @@ interface RowProps {
 
 function Row({ seek: { player, terms }, place, take }: RowProps): JSX.Element {
   const [, start] = useTask();
-  const steady = useSecondLook(place.join());
+  const steady = useSecondLook([player, ...place].join());
   return (
     <button
       type="button"

@@ -7,12 +7,13 @@ import type { SeekTerms } from '../../chain/seeks';
 import type { Profile } from '../../chain/types';
 import type { Session } from '../../match/session';
 import { costOf, heldBy } from '../../seeks/cost';
+import { isAttended } from '../../seeks/presence';
 import { FIRST_RATING, rangeAround } from '../../seeks/terms';
-import { tell } from '../../support/notices';
+import { complain, post, tell } from '../../support/notices';
 import { asStaker } from '../account/StakeQuestion';
 import { sound } from '../alerts/sounds';
 import { notifyIfHidden } from '../alerts/turns';
-import { openMatch } from '../routes';
+import { matchLink, openMatch, route } from '../routes';
 import { currentSession } from '../state';
 
 /** Set while the user is told that they can't afford a seek. */
@@ -40,17 +41,32 @@ export function seek(terms: SeekTerms, reach: number | null): Promise<void> {
   });
 }
 
-/** Takes the user to each match that comes of a seek, from whatever page. */
+/** Whether the page shows a running game of the user's, other than match `id`. */
+function isAtAnotherBoard({ live }: Session, id: number): boolean {
+  const shown = route.value;
+  if (shown.page !== 'match' || shown.id === id) return false;
+  const phase = live.value.find((match) => match.id === shown.id)?.onChain.value?.info.phase.type;
+  return phase === 'Toss' || phase === 'Playing';
+}
+
+/** Takes the user to each match that comes of a seek, from any page but their own running game. */
 export function followPairings(session: ReadonlySignal<Session | null>): void {
   const paired = computed(() => session.value?.seeker?.paired.value);
   effect(() => {
     const match = paired.value;
     if (!match) return;
     untracked(() => {
-      openMatch(match.id);
+      const now = currentSession();
+      const busy = isAtAnotherBoard(now, match.id);
+      if (!busy) openMatch(match.id);
       if (match.phase.type === 'Finished')
         return tell('Your seek was paired while you were away, and the match is over.', 'trouble');
-      tell('Your seek has found an opponent.');
+      if (!busy && isAttended() && now.seeker?.waitedFor(match))
+        now.user?.vault.note(match.id, { hereAt: Date.now() }).catch(complain);
+      const text = 'Your seek has found an opponent.';
+      const link = { href: matchLink(match.id), words: `Open match ${match.id}` };
+      if (busy) post({ text, tone: 'news', link });
+      else tell(text);
       sound('start');
       notifyIfHidden('You have an opponent', match);
     });

@@ -1,5 +1,5 @@
 import { type Seek, seeksOn, someSeeks } from '../../chain/seeks';
-import { termsKey, wouldPair } from '../../seeks/terms';
+import { firstInLine, termsKey, wouldPair } from '../../seeks/terms';
 import { useRead } from '../common/hooks';
 import { reachChoice, stakeChoice } from '../lobby/choices';
 import { profileOf } from '../players/profiles';
@@ -25,6 +25,6 @@ export function useWaiting(): { onTiles: Seek[]; others: Seek[] } {
   const keys = new Set(tiles.map(termsKey));
   return {
     onTiles: takeable(tiled, reachChoice.chosen.value),
-    others: takeable(all, null).filter(({ terms }) => !keys.has(termsKey(terms))),
+    others: firstInLine(takeable(all, null)).filter(({ terms }) => !keys.has(termsKey(terms))),
   };
 }

@@ -152,6 +152,11 @@ function Notices(): JSX.Element {
       {notices.value.map((notice) => (
         <div key={notice.text} class={`notice ${notice.tone}`}>
           <p>{notice.text}</p>
+          {notice.link && (
+            <a class="button" href={notice.link.href} onClick={() => dismiss(notice)}>
+              {notice.link.words}
+            </a>
+          )}
           <Button look="quiet" label="Dismiss" run={() => dismiss(notice)}>
             <Icon name="close" />
           </Button>
