@@ -95,6 +95,13 @@ impl Desk {
         command
     }
 
+    /// As `start`, but with SIGHUP in force even if the tests run under `nohup`.
+    pub fn start_attached(&self, line: &str) -> Running {
+        let mut env = self.program("env");
+        env.args(["--default-signal=HUP", PARLOUR]).args(shlex::split(line).unwrap());
+        Desk::spawn(env, line)
+    }
+
     pub fn start(&self, line: &str) -> Running {
         Desk::spawn(self.command(line), line)
     }

@@ -64,7 +64,9 @@ fn a_seek_is_withdrawn_on_any_signal_to_stop() {
     let held = || desk.json("balance dave")["held"].clone();
     let before = held();
     for signal in ["INT", "TERM", "HUP"] {
-        let dave = waiting(&desk, "seek chess --stake 3 --ratings 1000-2000 --json -a dave");
+        let mut dave =
+            desk.start_attached("seek chess --stake 3 --ratings 1000-2000 --json -a dave");
+        dave.until("\"waiting\"");
         check("seek", &seeks(&desk)[0]);
         check("seek-withdrawn", &dave.signal(signal).finish().expect(0).last());
         assert_eq!((seeks(&desk).len(), held()), (0, before.clone()), "{signal}");
