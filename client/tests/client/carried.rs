@@ -8,7 +8,7 @@ use crate::table::*;
 use codec::DecodeAll;
 use futures::{SinkExt, StreamExt};
 use parlour_client::rules::carried::Carried;
-use parlour_client::rules::{chess, go, Game, MatchId};
+use parlour_client::rules::{battleship, chess, go, Game, Legal, MatchId};
 use parlour_client::*;
 use serde_json::{json, Value};
 use tempfile::NamedTempFile;
@@ -56,8 +56,16 @@ async fn a_shot_is_carried_in_the_block_of_the_answer_before_it() {
     let node =
         Node::with(free_port(), &[&["--tmp", "--sealing", "instant"], &flags(&key)[..]].concat());
     let table = Table::at(&node).await;
-    let sea = parlour_client::rules::battleship::Options::default();
-    let [alice, _] = play_out(&table, terms(sea), settings()).await;
+    let id = table.agree(terms(small_sea())).await;
+    // The ships lie in the first cells, so this makes the longest game.
+    let backwards = |question: &Question| match &question.ask {
+        Ask::Move(Legal::Battleship(battleship::Legal::Fire(cells))) => {
+            Some(Decision::Act(battleship::Action::Fire(*cells.last()?).into()))
+        }
+        _ => brisk(question),
+    };
+    let [alice, _bob] = [&ALICE, &BOB].map(|who| table.seat(who, id, settings(), backwards));
+    let alice = alice.summary().await;
     let (blocks, actions) =
         (table.client.heights().await.unwrap().0, alice.situation.history.len());
     assert!((blocks as usize) < actions * 3 / 4, "{blocks} blocks for {actions} actions");
