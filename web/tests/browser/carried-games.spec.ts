@@ -4,7 +4,7 @@ import { u8aToHex } from '@polkadot/util';
 import { encodeAction } from '../../src/chain/carriage';
 import type { Action } from '../../src/chain/games';
 import { test as base } from './support/fixtures';
-import { expectingPayout } from './support/ledger';
+import { expectingPayout, infoOf, wealth } from './support/ledger';
 import {
   button,
   choosePegs,
@@ -49,6 +49,9 @@ test('chess and Go are carried to their payouts', async ({ players: [alice, bob]
   let id = await startMatch(alice, bob, 'Chess', STAKED);
   await typeMoves([alice, bob], 'f3 e5 g4 Qh4');
   await paid(bob, id, 'Checkmate');
+  // Or what the loser's key gives back would count towards her win.
+  const { playKey } = (await infoOf(chain, id)).creator;
+  await expect.poll(() => wealth(chain, playKey!)).toBe(0);
 
   paid = await expectingPayout(chain, 'Alice', 'Bob');
   id = await startMatch(alice, bob, 'Go', { ...STAKED, Board: '9' });

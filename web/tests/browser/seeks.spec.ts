@@ -33,6 +33,9 @@ import {
 } from './support/steps';
 import { chooseFromWallet, Wallet } from './support/wallet';
 
+// These count an account's matches, and fund one that others expect to be empty.
+test.use({ company: 'seeks' });
+
 async function expectEmptied(chain: Chain, key: string): Promise<void> {
   await expect.poll(() => wealth(chain, key), 'the play key is emptied').toBe(0);
 }

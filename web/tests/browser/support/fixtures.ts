@@ -19,10 +19,12 @@ export async function chooseAccount(page: Page, name: string): Promise<void> {
 
 export const test = base.extend<
   Fixtures,
-  { sealing: Sealing; carrier: boolean; node: DevNode; app: string }
+  { sealing: Sealing; carrier: boolean; company: string; node: DevNode; app: string }
 >({
   sealing: ['instant', { scope: 'worker', option: true }],
   carrier: [false, { scope: 'worker', option: true }],
+  // Files share a node only if their options agree, so another name gives one a fresh chain.
+  company: ['shared', { scope: 'worker', option: true }],
 
   node: [
     async ({ sealing, carrier }, use) => {
