@@ -51,7 +51,7 @@ test('chess and Go are carried to their payouts', async ({ players: [alice, bob]
   await paid(bob, id, 'Checkmate');
   // Or what the loser's key gives back would count towards her win.
   const { playKey } = (await infoOf(chain, id)).creator;
-  await expect.poll(() => wealth(chain, playKey!)).toBe(0);
+  await expect.poll(() => wealth(chain, playKey ?? '')).toBe(0);
 
   paid = await expectingPayout(chain, 'Alice', 'Bob');
   id = await startMatch(alice, bob, 'Go', { ...STAKED, Board: '9' });

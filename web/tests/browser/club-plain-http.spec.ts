@@ -7,12 +7,12 @@ const RISK = 'This page came over plain HTTP';
 
 const inHall = (address: string) => ({ baseURL: address.replace('127.0.0.1', 'club.test') });
 
-/** The transactions that a tab sends from its next connection on. */
+/** The transactions and carried actions that a tab sends from its next connection on. */
 function transactionsOf(page: Page): string[] {
   const sent: string[] = [];
   page.on('websocket', (socket) =>
     socket.on('framesent', ({ payload }) => {
-      if (payload.includes('author_submit')) sent.push(payload.toString());
+      if (/author_submit|carrier_send/.test(payload.toString())) sent.push(payload.toString());
     }),
   );
   return sent;
