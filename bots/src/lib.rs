@@ -5,6 +5,7 @@
 //! | answer any question of a [`Driver`](parlour_client::Driver) | [`decide`], with the [`Strength`] of a [`Level`] |
 //! | choose a move with no chain | a [`Mind`], and [`chess`], [`go`], [`mastermind`] or [`battleship`] |
 //! | seat a chess engine that speaks UCI, or a Go engine that speaks GTP | [`engines`] |
+//! | have a built-in bot or an engine find its own matches, and play them | a [`host`] |
 //! | limit what a bot may stake, and lose in a day | a [`purse`] |
 //! | judge which stones are dead | [`go::likely_dead`] |
 //!
@@ -21,6 +22,7 @@ pub mod chess;
 mod draws;
 pub mod engines;
 pub mod go;
+pub mod host;
 mod level;
 pub mod mastermind;
 mod mind;

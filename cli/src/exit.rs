@@ -32,6 +32,9 @@ impl Exit {
         if error.is::<parlour_club::Stopped>() {
             return Exit::NoNode;
         }
+        if error.is::<parlour_bots::host::Unfinished>() {
+            return Exit::Unfinished;
+        }
         match error.downcast_ref::<Error>() {
             None
             | Some(

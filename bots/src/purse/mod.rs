@@ -1,7 +1,9 @@
 //! What a bot may stake: on one match, in one day, and beside what its other matches need.
 //!
-//! Give [`Purse::grants`] to [`Driver::staking_only_if`](parlour_client::Driver::staking_only_if),
-//! call [`Purse::count_funds`] before each new match, and [`Purse::settle`] after it.
+//! A [`host`](crate::host) minds its purse. With a driver of your own, call [`Purse::count_funds`] before
+//! each new match, and [`Purse::settle`] after it. A purse looks at amounts and not at terms, so give
+//! [`Driver::staking_only_if`](parlour_client::Driver::staking_only_if) both checks, in this order:
+//! `info.is_standard() && purse.grants(info)`.
 
 mod counting;
 mod funds;

@@ -1,11 +1,10 @@
 //! The flags that describe a new match.
 
 mod flags;
-mod named;
+mod for_bots;
 mod values;
 
 pub use flags::seek_command;
-pub use named::Named;
 pub use values::{blocks, rating_range};
 
 use crate::exit::Exit;
@@ -40,6 +39,16 @@ enum Starter {
     Me,
     Opponent,
     Toss,
+}
+
+impl From<Starter> for First {
+    fn from(starter: Starter) -> First {
+        match starter {
+            Starter::Me => First::Creator,
+            Starter::Opponent => First::Challenger,
+            Starter::Toss => First::Toss,
+        }
+    }
 }
 
 #[derive(Default, PartialEq, clap::Args)]
@@ -208,11 +217,7 @@ impl TermsArgs {
             _ if self.unlisted => Opponent::Unlisted,
             _ => Opponent::Anyone,
         };
-        let first = match self.first {
-            Some(Starter::Me) => First::Creator,
-            Some(Starter::Opponent) => First::Challenger,
-            Some(Starter::Toss) | None => First::Toss,
-        };
+        let first = self.first.map_or(First::Toss, First::from);
         let usual = Terms::new(game, self.stake.unwrap_or_default());
         Ok(Terms { opponent, first, clock: self.clock.unwrap_or(usual.clock), ..usual })
     }

@@ -8,6 +8,7 @@ mod consent;
 mod demo;
 mod engines;
 mod harness;
+mod hosting;
 mod losses;
 mod payments;
 mod play;

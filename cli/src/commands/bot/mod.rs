@@ -1,17 +1,18 @@
 //! `parlour bot`: finds matches for a built-in bot or an engine, and plays them.
 
 mod entrant;
-mod host;
-mod lower_levels;
-mod seat;
+mod printer;
 
 use crate::context::Context;
-use crate::terms::{check_off_chain, kind_parser, rating_range, Named, TermsArgs};
+use crate::terms::{check_off_chain, kind_parser, rating_range, TermsArgs};
+use crate::{exit::interrupted, output::warn, words};
 use anyhow::{ensure, Context as _, Result};
 use parlour_bots::engines::{Engine, Pool, Protocol, Setup};
+use parlour_bots::host::{Contender, Host, Source};
 use parlour_bots::{purse::Purse, Level};
 use parlour_client::{tournament, Account, Chip, RatingRange, Settings};
 use parlour_rules::Kind;
+use printer::Printer;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -110,7 +111,6 @@ impl Args {
             .map(|uci| (Protocol::Uci, uci))
             .or(self.gtp.clone().map(|gtp| (Protocol::Gtp, gtp)));
         let Args { move_time, start_time, .. } = *self;
-        let warn = crate::output::warn;
         Ok(named.map(|(protocol, command)| Setup {
             protocol,
             command,
@@ -141,11 +141,11 @@ impl Args {
 
 pub async fn run(args: Args, context: &Context) -> Result<()> {
     let (engine, settings, game) = (args.engine()?, args.settings()?, args.terms.game(args.game)?);
-    let named = Named::new(&args.terms, game.clone());
+    let named = args.terms.named(game.clone());
     ensure!(args.seek || args.ratings.is_none(), "--ratings goes with --seek");
     let sought = args.seek.then(|| args.terms.sought(args.game, args.off_chain)).transpose()?;
     if !args.offer && !args.seek {
-        named.check_without_offers(&args.terms)?;
+        args.terms.check_without_offers(&game)?;
     }
     let engines = engine.map(Pool::new);
     if let Some(pool) = &engines {
@@ -153,31 +153,34 @@ pub async fn run(args: Args, context: &Context) -> Result<()> {
     }
     let (client, account) = context.sign_in().await?;
     let source = match (sought, args.offer, args.house) {
-        (Some(terms), ..) => host::Source::Seeks(terms, args.ratings),
-        (_, true, _) => host::Source::Offers(args.terms.terms(game, &client).await?),
-        (.., true) => host::Source::Invitations,
-        _ => host::Source::Lobby,
+        (Some(terms), ..) => Source::Seeks(terms, args.ratings),
+        (_, true, _) => Source::Offers(args.terms.terms(game, &client).await?),
+        (.., true) => Source::Invitations,
+        _ => Source::Lobby,
     };
     let folder = context.data_folder()?.join("losses").join(hex::encode(client.genesis()));
     let store = context.store()?;
-    let seat = |account: Account, level, settings: Settings, engines| {
+    let contender = |account: Account, level, settings: Settings, engines| {
         let (owner, max_stake) = (account.address(), settings.stake_limit);
         let usual_loss = Chip(max_stake.0.saturating_mul(DAILY_STAKES));
         let max_loss = args.max_daily_loss.unwrap_or(usual_loss);
         let file = folder.join(format!("{owner}.json"));
-        let purse = Arc::new(Purse::new(owner, max_stake, max_loss, file, crate::output::warn));
+        let purse = Arc::new(Purse::new(owner, max_stake, max_loss, file, warn));
         let (client, store, named) = (client.clone(), store.clone(), named.clone());
-        seat::Seat { client, account, store, settings, purse, named, engines, level }
+        Contender { client, account, store, settings, purse, named, engines, level, warn }
     };
     // Whoever can beat a lower level at will could otherwise farm it.
     let friendly = Settings { stake_limit: Chip::ZERO, ..settings.clone() };
     let lower = Level::ALL.into_iter().filter(|level| args.all_levels && *level < args.level);
-    let lower =
-        lower.map(|level| seat(level.account(&account), level, friendly.clone(), None)).collect();
-    let own = seat(account, args.level, settings, engines);
+    let lower = lower.map(|level| {
+        let nickname = format!("house-{}-{level}", words::kind(args.game));
+        (contender(level.account(&account), level, friendly.clone(), None), nickname)
+    });
+    let lower = lower.collect();
+    let own = contender(account, args.level, settings, engines);
+    let printer = Printer { client, kind: args.game, out: context.out() };
     if let Some(id) = args.tournament {
-        return entrant::run(own, args.game, id, context).await;
+        return entrant::run(own, printer, id, context).await;
     }
-    let host = host::Host::new(own.clone(), args.game, source, args.matches, context.out());
-    lower_levels::run_beside(host, own, lower, args.game, context.out()).await
+    Host::new(own, args.game, source, args.matches, printer).run_beside(lower, interrupted()).await
 }

@@ -1,10 +1,8 @@
 //! A bot's seek, which stands whenever the bot has no match.
 
-use super::{choosing::Table, Host};
-use crate::commands::bot::seat::Seat;
-use crate::{output, words};
+use super::{choosing::Table, Contender, Host, Listener, News};
+use crate::{engines::Engine, purse::Upkeep};
 use anyhow::Result;
-use parlour_bots::{engines::Engine, purse::Upkeep};
 use parlour_client::{Chip, Pairing, RatingRange, SeekTerms, SeekUpdate, Seeker};
 use std::sync::Arc;
 use tokio::sync::Mutex;
@@ -34,7 +32,7 @@ impl Search {
     }
 }
 
-impl Host {
+impl<L: Listener> Host<L> {
     /// Seeks a friendly game instead, while the day's limit has no room for the stake.
     pub(super) async fn seek(
         &mut self,
@@ -42,7 +40,7 @@ impl Host {
         ratings: Option<RatingRange>,
     ) -> Result<()> {
         let Some(Table(engine)) = self.lay_table().await? else { return Ok(()) };
-        let Seat { client, account, store, purse, .. } = self.seat.clone();
+        let Contender { client, account, store, purse, .. } = self.bot.clone();
         let friendly = SeekTerms { stake: Chip::ZERO, ..named.clone() };
         let (standing, deposit) =
             tokio::try_join!(client.seeks_of(&purse.owner), client.match_deposit())?;
@@ -73,12 +71,11 @@ impl Host {
             purse.end_seek(terms, None);
             return Ok(());
         }
-        let (seeker, out) = (Arc::new(Mutex::new(seeker.among(ratings))), self.out);
+        let seeker = Arc::new(Mutex::new(seeker.among(ratings)));
+        let (listener, warn) = (self.listener.clone(), self.bot.warn);
         let tell = move |update| match update {
-            SeekUpdate::Waiting(seek) => {
-                out.hint(format!("Seeking {}.", words::sought(&seek.terms)))
-            }
-            SeekUpdate::Delayed(error) => output::warn(format!("the seek: {error}")),
+            SeekUpdate::Waiting(seek) => listener.hear(News::Seeking(&seek.terms)),
+            SeekUpdate::Delayed(error) => warn(format!("the seek: {error}")),
             _ => {}
         };
         (self.search.last, self.search.engine) = (Some((terms.clone(), seeker.clone())), engine);
@@ -91,7 +88,7 @@ impl Host {
         let Pairing { info, is_inherited, .. } = found?;
         let Some((terms, seeker)) = self.search.last.clone() else { return Ok(()) };
         // The next look settles a match that has ended, and so counts its loss.
-        self.seat.purse.end_seek(&terms, Some(&info));
+        self.bot.purse.end_seek(&terms, Some(&info));
         if self.is_candidate(&info) && !(is_inherited && info.outcome().is_some()) {
             self.sit_down(&info, engine);
         }
@@ -104,7 +101,7 @@ impl Host {
         self.search.task.shutdown().await;
         let Some((terms, seeker)) = self.search.last.take() else { return Ok(()) };
         let made = seeker.lock().await.withdraw().await?.map(|pairing| pairing.info);
-        self.seat.purse.end_seek(&terms, made.as_ref());
+        self.bot.purse.end_seek(&terms, made.as_ref());
         self.playing.extend(made.map(|info| info.id));
         Ok(())
     }

@@ -1,10 +1,8 @@
 //! Which matches a bot takes up, joins, offers and declines.
 
-use super::{Host, Source, MAX_SITTINGS, RETRY};
-use crate::commands::bot::seat::Seat;
-use crate::{output, words};
+use super::{Contender, Host, Listener, News, Objection, Source, MAX_SITTINGS, RETRY};
+use crate::{engines::Engine, purse::Upkeep};
 use anyhow::Result;
-use parlour_bots::{engines::Engine, purse::Upkeep};
 use parlour_client::{Call, Chip, Error, MatchInfo, Phase, Shelf, Terms};
 use tokio::{task::JoinSet, time::Instant};
 
@@ -17,7 +15,7 @@ const MAX_DECLINES: usize = 16;
 /// Room for a new match, with its engine if the bot has engines.
 pub(super) struct Table(pub Option<Engine>);
 
-impl Host {
+impl<L: Listener> Host<L> {
     fn has_room(&self) -> bool {
         let tables = if matches!(self.source, Source::Invitations) { HOUSE_TABLES } else { 1 };
         !self.is_short_of_engines
@@ -32,7 +30,7 @@ impl Host {
     }
 
     pub(super) async fn look(&mut self) -> Result<()> {
-        let (client, purse) = (self.seat.client.clone(), self.seat.purse.clone());
+        let (client, purse) = (self.bot.client.clone(), self.bot.purse.clone());
         self.resume().await?;
         match &self.source {
             _ if !self.has_room() => {}
@@ -72,18 +70,18 @@ impl Host {
 
     /// Takes up the account's unfinished matches, and brings the record of losses up to date.
     async fn resume(&mut self) -> Result<()> {
-        let (live, purse) = (self.count_funds().await?, self.seat.purse.clone());
+        let (live, purse) = (self.count_funds().await?, self.bot.purse.clone());
         let in_play = purse.take_stock(&live);
         let (paid, unpaid): (Vec<_>, Vec<_>) = live.iter().partition(|info| purse.has_paid(info));
         // Their clocks run, or can be started at any moment, so they wait for nothing.
         for info in paid {
             if self.is_candidate(info) && !self.gives_way(info).await? {
-                self.sit_down(info, self.seat.engines.as_ref().map(Engine::starting));
+                self.sit_down(info, self.bot.engines.as_ref().map(Engine::starting));
             }
         }
         for id in in_play {
             if !self.playing.contains(&id) && live.iter().all(|info| info.id != id) {
-                purse.settle(id, self.seat.client.match_info(id).await?.as_ref());
+                purse.settle(id, self.bot.client.match_info(id).await?.as_ref());
             }
         }
         for info in unpaid {
@@ -102,7 +100,7 @@ impl Host {
 
     /// A tournament's game is for whichever program attends the tournament, if one takes it soon.
     async fn gives_way(&mut self, info: &MatchInfo) -> Result<bool> {
-        if info.stake() > Chip::ZERO || self.seat.client.fixture(info).await?.is_none() {
+        if info.stake() > Chip::ZERO || self.bot.client.fixture(info).await?.is_none() {
             return Ok(false);
         }
         Ok(self.fixtures.entry(info.id).or_insert_with(Instant::now).elapsed() < RETRY)
@@ -110,35 +108,32 @@ impl Host {
 
     pub(super) fn tell_of_limit(&mut self, is_at_limit: bool) {
         if std::mem::replace(&mut self.is_at_limit, is_at_limit) != is_at_limit {
-            self.out.hint(match is_at_limit {
-                true => "The day's limit leaves nothing to stake, so new games are friendly.",
-                false => "The day's limit leaves room for stakes again.",
-            });
+            self.listener.hear(if is_at_limit { News::AtLimit } else { News::BelowLimit });
         }
     }
 
     /// Why another player's match is not for this bot, at the stake that they ask.
-    fn objection(&self, info: &MatchInfo) -> Option<String> {
+    fn objection<'a>(&self, info: &'a MatchInfo) -> Option<Objection<'a>> {
         match self.source {
-            Source::Offers(_) => return Some("This bot only makes offers.".into()),
-            Source::Seeks(..) => return Some("This bot only seeks.".into()),
+            Source::Offers(_) => return Some(Objection::OnlyOffers),
+            Source::Seeks(..) => return Some(Objection::OnlySeeks),
             Source::Lobby | Source::Invitations => {}
         }
-        let Seat { named, purse, .. } = &self.seat;
+        let Contender { named, purse, .. } = &self.bot;
         let is_unfair = info.stake() > Chip::ZERO && !named.cover(info, &purse.owner);
-        is_unfair.then(|| words::unusual(info, None).join(" "))
+        is_unfair.then_some(Objection::UnusualTerms(info))
     }
 
     /// Reads the account's matches and balance, and returns the matches of this bot's game.
     pub(super) async fn count_funds(&self) -> Result<Vec<MatchInfo>> {
-        let mut live = self.seat.purse.count_funds(&self.seat.client).await?;
+        let mut live = self.bot.purse.count_funds(&self.bot.client).await?;
         live.retain(|info| info.kind() == self.kind);
         Ok(live)
     }
 
     /// Says whether another's match can be afforded, and counts it if so.
     async fn admit(&mut self, info: &MatchInfo) -> Result<bool> {
-        let Seat { client, purse, .. } = &self.seat;
+        let Contender { client, purse, .. } = &self.bot;
         let upkeep = Upkeep::of(client, &purse.owner, std::slice::from_ref(info)).await?;
         let fits = upkeep.into_iter().all(|it| purse.funds().admit(it, info.creator.deposit));
         self.tell_of_funds(fits);
@@ -147,7 +142,7 @@ impl Host {
 
     pub(super) fn tell_of_funds(&mut self, suffice: bool) {
         if !std::mem::replace(&mut self.is_short_of_funds, !suffice) && !suffice {
-            self.out.hint("New matches wait, since the balance is needed for those in play.");
+            self.listener.hear(News::ShortOfFunds);
         }
     }
 
@@ -155,27 +150,27 @@ impl Host {
     async fn decline(&mut self, invitations: &[MatchInfo]) {
         let mut declines = JoinSet::new();
         for info in invitations.iter().take(MAX_DECLINES) {
-            let (id, seat, why) = (info.id, self.seat.clone(), self.objection(info));
-            declines.spawn(async move { (id, why, seat.withdraw(id).await) });
+            let (info, bot) = (info.clone(), self.bot.clone());
+            declines.spawn(async move { (bot.withdraw(info.id).await, info) });
         }
-        for (id, why, is_gone) in declines.join_all().await {
-            match is_gone {
-                true => self.out.say(format!("Declined match {id}. {}", why.unwrap_or_default())),
-                false => *self.failures.entry(id).or_default() += 1,
+        for (is_gone, info) in declines.join_all().await {
+            match self.objection(&info).filter(|_| is_gone) {
+                Some(why) => self.listener.hear(News::Declined(info.id, why)),
+                None => *self.failures.entry(info.id).or_default() += 1,
             }
         }
     }
 
     /// Nothing if there is no room for another match, or no engine to play it.
     pub(super) async fn lay_table(&mut self) -> Result<Option<Table>> {
-        let Some(pool) = self.seat.engines.as_ref().filter(|_| self.has_room()) else {
+        let Some(pool) = self.bot.engines.as_ref().filter(|_| self.has_room()) else {
             return Ok(self.has_room().then_some(Table(None)));
         };
         match Engine::ready(pool).await {
             Ok(engine) => Ok(Some(Table(Some(engine)))),
             Err(error) if self.playing.is_empty() => Err(error),
             Err(error) => {
-                output::warn(format!("{error:#}. New matches wait until one has ended."));
+                self.warn(format!("{error:#}. New matches wait until one has ended."));
                 self.is_short_of_engines = true;
                 Ok(None)
             }
@@ -184,7 +179,7 @@ impl Host {
 
     async fn offer(&mut self, terms: Terms) -> Result<()> {
         let Some(Table(engine)) = self.lay_table().await? else { return Ok(()) };
-        let Seat { client, account, purse, .. } = &self.seat;
+        let Contender { client, account, purse, .. } = &self.bot;
         let stake = if terms.stake <= purse.room() { terms.stake } else { Chip::ZERO };
         let id = client.create_match(account, Terms { stake, ..terms }).await?;
         // A stranger can join and cancel in the block that creates it.
@@ -200,11 +195,11 @@ impl Host {
             return Ok(());
         }
         let Some(Table(engine)) = self.lay_table().await? else { return Ok(()) };
-        let (id, stake) = (info.id, info.stake().min(self.seat.purse.room()));
-        match self.seat.client.send(&self.seat.account, Call::JoinMatch { id, stake }).await {
+        let (id, stake) = (info.id, info.stake().min(self.bot.purse.room()));
+        match self.bot.client.send(&self.bot.account, Call::JoinMatch { id, stake }).await {
             Ok(_) => self.sit_down(info, engine),
             Err(error @ Error::Refused { .. }) => {
-                output::warn(format!("can't join match {id}: {error}"));
+                self.warn(format!("can't join match {id}: {error}"));
                 self.count_failure(id).await;
             }
             Err(error) => return Err(error.into()),

@@ -1,12 +1,10 @@
 //! The house's weaker bots, which play friendly games from accounts that the strongest provides for.
 
-use super::host::{Host, Source, RETRY};
-use super::seat::Seat;
-use crate::output::{self, Output};
-use crate::words;
+use super::{Contender, Host, Listener, Source, RETRY};
 use anyhow::{ensure, Result};
 use parlour_client::{Call, Chip};
 use parlour_rules::Kind;
+use std::future::Future;
 use std::time::Duration;
 use tokio::sync::watch;
 use tokio::task::JoinSet;
@@ -17,36 +15,46 @@ const ALLOWANCE: Chip = Chip::whole(100);
 
 const BETWEEN_CHECKS: Duration = Duration::from_secs(60);
 
-/// Runs `host`, and a bot at each of the other `seats` for as long. Their faults never stop it, since
-/// it alone has stakes to lose.
-pub async fn run_beside(
-    host: Host,
-    patron: Seat,
-    seats: Vec<Seat>,
-    kind: Kind,
-    out: Output,
-) -> Result<()> {
-    let (stop, stopped) = watch::channel(());
-    let mut others = JoinSet::new();
-    for seat in seats {
-        let (patron, stopped) = (patron.clone(), stopped.clone());
-        others.spawn(LowerLevel { seat, patron, kind, out, stopped }.run());
+impl<L: Listener> Host<L> {
+    /// Like [`Host::run_until`], with `others` taking invitations for as long, each under its nickname
+    /// if that is free. This bot gives each 100 CHIP whenever it has under 50, so their `max_stake`
+    /// must be zero. Their faults never stop it, since it alone has stakes to lose.
+    pub async fn run_beside(
+        self,
+        others: Vec<(Contender, String)>,
+        until: impl Future<Output = ()>,
+    ) -> Result<()> {
+        self.check()?;
+        for (bot, nickname) in &others {
+            bot.check()?;
+            ensure!(bot.purse.max_stake == Chip::ZERO, "{nickname} would stake its allowance");
+        }
+        let (stop, stopped) = watch::channel(());
+        let mut levels = JoinSet::new();
+        for (bot, nickname) in others {
+            let (patron, listener, stopped) =
+                (self.bot.clone(), self.listener.clone(), stopped.clone());
+            levels.spawn(
+                LowerLevel { bot, nickname, patron, kind: self.kind, listener, stopped }.run(),
+            );
+        }
+        let ended = self.run_until(until).await;
+        drop(stop);
+        levels.join_all().await;
+        ended
     }
-    let ended = host.run().await;
-    drop(stop);
-    others.join_all().await;
-    ended
 }
 
-struct LowerLevel {
-    seat: Seat,
-    patron: Seat,
+struct LowerLevel<L> {
+    bot: Contender,
+    nickname: String,
+    patron: Contender,
     kind: Kind,
-    out: Output,
+    listener: L,
     stopped: watch::Receiver<()>,
 }
 
-impl LowerLevel {
+impl<L: Listener> LowerLevel<L> {
     async fn run(self) {
         tokio::select! {
             provided = self.provide() => self.report(provided),
@@ -70,7 +78,13 @@ impl LowerLevel {
 
     async fn keep_playing(&self) {
         loop {
-            let host = Host::new(self.seat.clone(), self.kind, Source::Invitations, None, self.out);
+            let host = Host::new(
+                self.bot.clone(),
+                self.kind,
+                Source::Invitations,
+                None,
+                self.listener.clone(),
+            );
             self.report(host.run_until(self.stopped()).await);
             if timeout(RETRY, self.stopped()).await.is_ok() {
                 return;
@@ -84,7 +98,7 @@ impl LowerLevel {
     }
 
     async fn top_up(&self) -> Result<()> {
-        let (client, to) = (&self.seat.client, self.seat.account.address());
+        let (client, to) = (&self.bot.client, self.bot.account.address());
         let free = client.balance(&to).await?.free;
         if free + free < ALLOWANCE {
             self.patron.purse.count_funds(client).await?;
@@ -95,10 +109,9 @@ impl LowerLevel {
         Ok(())
     }
 
-    /// Takes one that shows its level, unless it has one or somebody else has that.
+    /// Takes it unless the bot has one, or somebody else has this.
     async fn take_nickname(&self) -> Result<()> {
-        let Seat { client, account, level, .. } = &self.seat;
-        let nickname = format!("house-{}-{level}", words::kind(self.kind));
+        let (Contender { client, account, .. }, nickname) = (&self.bot, self.nickname.clone());
         if client.account_named(&nickname).await?.is_none()
             && client.profile(&account.address()).await?.nickname.is_none()
         {
@@ -109,7 +122,7 @@ impl LowerLevel {
 
     fn report(&self, done: Result<()>) {
         if let Err(error) = done {
-            output::warn(format!("level {}: {error:#}", self.seat.level));
+            (self.bot.warn)(format!("level {}: {error:#}", self.bot.level));
         }
     }
 }
