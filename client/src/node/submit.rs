@@ -10,7 +10,7 @@ use std::time::Duration;
 use subxt::rpcs::client::{rpc_params, RpcSubscription};
 use subxt::rpcs::{self, methods::legacy::TransactionStatus};
 use subxt::utils::H256;
-use tokio::time::{sleep, timeout};
+use tokio::time::{sleep, timeout, Instant};
 
 /// How long a transaction waits on a chain that makes no blocks. While blocks come it waits out its
 /// lifetime, since giving up would leave it in the pool, with its tip, beside the next copy.
@@ -24,6 +24,16 @@ const SILENCE: Duration = Duration::from_secs(2);
 const REOFFER: Duration = Duration::from_millis(100);
 
 const ATTEMPTS: u32 = 24;
+
+/// How long the pool is given to see the anchor. It is behind its node for a moment after any block,
+/// and for a block or two after the node has caught up.
+const POOL_LAG: Duration = Duration::from_secs(10);
+
+/// What a pool says that has yet to see the anchor, and so finds no block or another in its place.
+const UNSEEN_ANCHOR: [&str; 2] = ["ancient birth block", "bad signature"];
+
+/// What it says if it holds another transaction with the nonce, or if a block does.
+const NONCE_IN_USE: [&str; 2] = ["too low priority", "is outdated"];
 
 /// The runtime counts a tip only on this many of an account's next transactions.
 const TIPPED_NONCES: u32 = 8;
@@ -39,7 +49,7 @@ const POOL_HAS_IT: i32 = 1013;
 /// Its code for one that is worth less than all that a full pool holds.
 const POOL_FULL: i32 = 1016;
 
-/// The pool's news of a transaction. It gives none of one that it took with [`POOL_HAS_IT`].
+/// The pool's news of a transaction. It gives none of one that it took with [`POOL_HAS_IT`], or early.
 struct Statuses(Option<RpcSubscription<TransactionStatus<H256>>>);
 
 impl Statuses {
@@ -53,8 +63,14 @@ enum Answer {
     Taken(Statuses),
     Full,
     Unaffordable,
-    /// The nonce went to another transaction, or the pool has yet to see the anchor.
+    /// It doesn't know the anchor. If it was just taking in that block, it may hold the copy even so.
+    Early,
+    /// For example, the nonce went to another transaction.
     Refused(String),
+}
+
+fn says(refusal: &str, any_of: [&str; 2]) -> bool {
+    any_of.iter().any(|words| refusal.contains(words))
 }
 
 enum Attempt<T> {
@@ -191,16 +207,40 @@ impl Submission<'_> {
 
     /// Offers a transaction that the pool doesn't hold, with the least tip that makes room for it.
     async fn force_in(&mut self, nonce: u32) -> Result<Attempt<Statuses>> {
+        let mut early_since = None;
+        // Only the chain can show what became of a copy that was early.
+        let unheard = || Ok(Attempt::Done(Statuses(None)));
         loop {
+            let was_early = early_since.is_some();
             match self.offer(nonce).await? {
                 Answer::Taken(statuses) => return Ok(Attempt::Done(statuses)),
+                Answer::Early => {
+                    let since = *early_since.get_or_insert_with(Instant::now);
+                    if self.await_pool(since).await?.is_some() {
+                        return unheard();
+                    }
+                }
+                Answer::Refused(why) if was_early && says(&why, NONCE_IN_USE) => return unheard(),
                 Answer::Refused(why) => return Ok(Attempt::Again(why)),
                 Answer::Full if self.outbid_pool(nonce).await? => {}
                 Answer::Full => return Err(Error::NotIncluded("the node's pool is full".into())),
                 Answer::Unaffordable if self.bidding.retreat() => {}
+                Answer::Unaffordable if was_early => return unheard(),
                 Answer::Unaffordable => return Err(Error::CannotPayFee(self.by.address())),
             }
         }
+    }
+
+    /// Gives the pool time to see the anchor, unless it never will, and looks for a copy in the blocks.
+    async fn await_pool(&mut self, since: Instant) -> Result<Option<Included>> {
+        sleep(since.elapsed().min(REOFFER)).await;
+        let head = self.trail.catch_up().await?;
+        let found = self.search(&head).await?;
+        if found.is_none() && since.elapsed() > POOL_LAG {
+            let why = "the node's pool is behind its chain, or finds the signature wrong";
+            return Err(Error::NotIncluded(why.into()));
+        }
+        Ok(found)
     }
 
     /// Gets ready for another try at a full pool, and says whether one is worth making.
@@ -248,6 +288,9 @@ impl Submission<'_> {
                 let why = refusal.data.as_ref().map_or(refusal.message.as_str(), |data| data.get());
                 if why.contains("Inability to pay") {
                     return Ok(Answer::Unaffordable);
+                }
+                if says(why, UNSEEN_ANCHOR) {
+                    return Ok(Answer::Early);
                 }
                 Ok(Answer::Refused(why.trim_matches('"').to_owned()))
             }
@@ -361,7 +404,7 @@ impl Submission<'_> {
                 Answer::Taken(statuses) => return Ok(Some(statuses)),
                 Answer::Unaffordable if self.bidding.retreat() => {}
                 Answer::Unaffordable => return Err(Error::CannotPayFee(self.by.address())),
-                Answer::Full | Answer::Refused(_) => return Ok(None),
+                Answer::Full | Answer::Early | Answer::Refused(_) => return Ok(None),
             }
         }
     }

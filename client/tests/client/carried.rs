@@ -2,19 +2,17 @@
 
 use crate::author::{signed_by, Author};
 use crate::games::play_out;
+use crate::go_between::{client_through, Fate};
 use crate::node::{free_port, Node};
 use crate::players::{Seated, *};
 use crate::table::*;
 use codec::DecodeAll;
-use futures::{SinkExt, StreamExt};
 use parlour_client::rules::carried::Carried;
 use parlour_client::rules::{battleship, chess, go, Game, Legal, MatchId};
 use parlour_client::*;
 use serde_json::{json, Value};
 use tempfile::NamedTempFile;
-use tokio::net::TcpListener;
 use tokio::sync::mpsc;
-use tokio_tungstenite::{accept_async, connect_async};
 
 fn carrier_key() -> NamedTempFile {
     let file = NamedTempFile::new().unwrap();
@@ -107,43 +105,22 @@ struct MockCarrier {
 
 impl MockCarrier {
     async fn before(node: &Node, vice: Vice) -> MockCarrier {
-        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
-        let url = format!("ws://{}", listener.local_addr().unwrap());
-        let (mut node, _) = connect_async(node.url()).await.unwrap();
         let (hand, handed) = mpsc::unbounded_channel();
-        tokio::spawn(async move {
-            let mut client = accept_async(listener.accept().await.ok()?.0).await.ok()?;
-            loop {
-                let message = tokio::select! {
-                    message = client.next() => message?.ok()?,
-                    answer = node.next() => {
-                        client.send(answer?.ok()?).await.ok()?;
-                        continue;
-                    }
-                };
-                let request: Value =
-                    serde_json::from_slice(&message.clone().into_data()).unwrap_or_default();
-                let (field, value) = match request["method"].as_str().unwrap_or_default() {
-                    "carrier_offer" => ("result", offer()),
-                    "carrier_send" => {
-                        let bytes = hex::decode(&request["params"][0].as_str()?[2..]).ok()?;
-                        hand.send(Carried::decode_all(&mut &*bytes).ok()?).ok()?;
-                        match vice {
-                            Vice::Swallows => ("result", Value::Null),
-                            Vice::NeverAnswers => continue,
-                            Vice::Slanders => ("error", json!({ "code": 7101, "message": "no" })),
-                        }
-                    }
-                    _ => {
-                        node.send(message).await.ok()?;
-                        continue;
-                    }
-                };
-                let answer = json!({ "jsonrpc": "2.0", "id": request["id"], field: value });
-                let Ok(()) = client.send(answer.to_string().into()).await else { return Some(()) };
+        let decide = move |request: &Value| match request["method"].as_str() {
+            Some("carrier_offer") => Fate::Answered(offer()),
+            Some("carrier_send") => {
+                let bytes = hex::decode(&request["params"][0].as_str().unwrap()[2..]).unwrap();
+                // The test may be over.
+                let _ = hand.send(Carried::decode_all(&mut &*bytes).unwrap());
+                match vice {
+                    Vice::Swallows => Fate::Answered(Value::Null),
+                    Vice::NeverAnswers => Fate::Ignored,
+                    Vice::Slanders => Fate::Refused(json!({ "code": 7101, "message": "no" })),
+                }
             }
-        });
-        MockCarrier { client: Client::connect(&url).await.unwrap(), handed }
+            _ => Fate::Passed,
+        };
+        MockCarrier { client: client_through(node, decide).await, handed }
     }
 
     fn seat_alice(&self, table: &Table, id: MatchId) -> Seated {

@@ -9,6 +9,7 @@ mod documents;
 mod finality;
 mod forks;
 mod games;
+mod go_between;
 mod negotiation;
 mod node;
 mod off_chain;

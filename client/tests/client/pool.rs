@@ -1,12 +1,14 @@
-//! A pool that takes a new transaction, and says that it had it already.
+//! A pool whose answers mislead, because it is taking in a block or has yet to.
 
 use crate::author::{signed_by, Author};
-use crate::node::Node;
+use crate::go_between::{client_through, Fate};
+use crate::node::{free_port, Node};
 use crate::players::soon;
 use crate::table::*;
 use futures::{SinkExt, StreamExt};
 use parlour_client::*;
 use serde_json::{json, Value};
+use subxt::rpcs::client::rpc_params;
 use tokio::net::TcpListener;
 use tokio_tungstenite::{accept_async, connect_async};
 
@@ -72,4 +74,69 @@ async fn a_transaction_that_the_pool_calls_already_imported_is_made_once_even_if
         author.seal().await;
         assert_eq!(author.table.free(&payee).await, STAKE, "{name}");
     }
+}
+
+fn invalid(fault: &str) -> Fate {
+    let data = format!("Transaction has {fault}");
+    Fate::Refused(json!({ "code": 1010, "message": "Invalid Transaction", "data": data }))
+}
+
+/// A client whose first transactions meet a pool that has yet to see the block they are anchored at.
+async fn ahead_of_the_pool(node: &Node, mut refusals: u32, fault: &'static str) -> Client {
+    let decide = move |request: &Value| {
+        if request["method"] != "author_submitAndWatchExtrinsic" || refusals == 0 {
+            return Fate::Passed;
+        }
+        refusals -= 1;
+        invalid(fault)
+    };
+    client_through(node, decide).await
+}
+
+#[tokio::test]
+async fn a_transaction_waits_for_a_pool_that_is_behind_its_node_but_not_for_ever() {
+    let node = Node::start(free_port(), None);
+    let (table, payee) = (Table::at(&node).await, Account::dev("//Patient").unwrap());
+    let pay = Call::Transfer { to: payee.address(), amount: STAKE };
+    for fault in ["an ancient birth block", "a bad signature"] {
+        let client = ahead_of_the_pool(&node, 25, fault).await;
+        soon(client.send(&ALICE, pay.clone())).await.unwrap();
+    }
+    let client = ahead_of_the_pool(&node, u32::MAX, "a bad signature").await;
+    let error = soon(client.send(&ALICE, pay)).await.unwrap_err().to_string();
+    assert!(error.contains("the node's pool is behind its chain"), "{error}");
+    assert_eq!(table.free(&payee).await, STAKE + STAKE);
+}
+
+#[tokio::test]
+async fn a_transaction_that_the_pool_refuses_as_early_and_keeps_is_made_once() {
+    let (author, payee) = (Author::start(&[]).await, Account::dev("//Once").unwrap());
+    let (hand, mut handed) = tokio::sync::mpsc::unbounded_channel();
+    let (keep, kept) = tokio::sync::watch::channel(false);
+    let client = client_through(&author.node, move |request| {
+        if request["method"] != "author_submitAndWatchExtrinsic" || *kept.borrow() {
+            return Fate::Passed;
+        }
+        hand.send(request["params"][0].clone()).unwrap();
+        invalid("an ancient birth block")
+    });
+    let client = client.await;
+    let sending = client.send(&ALICE, Call::Transfer { to: payee.address(), amount: STAKE });
+    let sealing = async {
+        let first = rpc_params![handed.recv().await.unwrap()];
+        author.rpc.request::<Value>("author_submitExtrinsic", first).await.unwrap();
+        // Time enough for the client to hear that the nonce is in use, if it asks.
+        tokio::time::sleep(std::time::Duration::from_millis(300)).await;
+        keep.send_replace(true);
+        loop {
+            tokio::time::sleep(std::time::Duration::from_millis(500)).await;
+            author.seal().await;
+        }
+    };
+    tokio::select! {
+        receipt = soon(sending) => assert!(receipt.unwrap().fee > Chip::ZERO),
+        () = sealing => {}
+    }
+    author.seal().await;
+    assert_eq!(author.table.free(&payee).await, STAKE);
 }

@@ -4,7 +4,7 @@ import { effect, signal } from '@preact/signals';
 import { chips } from '../support/amounts';
 import { Fault, hasCode } from '../support/fault';
 import { tell } from '../support/notices';
-import { ignore, unlessAborted } from '../support/tasks';
+import { ignore, sleep, unlessAborted } from '../support/tasks';
 import { inOrder } from './calls';
 import type { Chain } from './connection';
 import { feeOf, spendable, within } from './funds';
@@ -17,6 +17,13 @@ import type { Block, Hex } from './types';
 const PATIENCE_MS = 60_000;
 const SLOW = 'No block has come for a minute. One may still take the transaction.';
 
+/**
+ * How long the pool is given to see the anchor. It is behind its node for a moment after any block,
+ * and for a block or two after the node has caught up.
+ */
+const POOL_LAG_MS = 10_000;
+const EARLY_PAUSE_MS = 250;
+
 /** Where a transaction is in the chain. */
 export interface Place {
   block: Block;
@@ -27,8 +34,11 @@ export interface Place {
 interface Copy {
   bytes: Hex;
   tip: bigint;
-  /** `Unheard`: the pool may have it, but would not say if it let go. */
-  fate: 'Unheard' | 'Pooled' | 'Dropped';
+  /**
+   * `Unheard`: the pool may have it, but would not say if it let go.
+   * `Early`: the pool had yet to see its anchor. It may have banned it, or hold it even so.
+   */
+  fate: 'Unheard' | 'Early' | 'Pooled' | 'Dropped';
 }
 
 export function nonceAt(chain: Chain, account: string, at: Block): Promise<number> {
@@ -46,6 +56,8 @@ export class Delivery {
   /** The bidding's tip when the signer last signed, or refused to. */
   private answered = 0n;
   private sentBefore = false;
+  /** Since when the pool has refused every copy as early. */
+  private earlySince?: number;
   private giveUpAt = 0;
   private withdrawal?: AbortSignal;
 
@@ -101,6 +113,7 @@ export class Delivery {
   }
 
   private lostTouch(): void {
+    this.earlySince = undefined;
     for (const copy of this.copies) if (copy.fate === 'Pooled') copy.fate = 'Unheard';
   }
 
@@ -118,7 +131,10 @@ export class Delivery {
     const { bidding } = this;
     const { signer } = this.draft;
     const missed = best - this.bidAt;
-    if (last.fate === 'Dropped') {
+    if (last.fate === 'Early') {
+      await sleep(EARLY_PAUSE_MS);
+      await this.bid();
+    } else if (last.fate === 'Dropped') {
       if (bidding.raise(signer, best)) return this.bid();
       if (signer.prompts && !this.isUnderbid(last)) throw dropped();
       // Outbid even at the cap: only a new block can make room.
@@ -126,7 +142,7 @@ export class Delivery {
     } else if (last.fate === 'Unheard' && (await this.send(last))) {
       // The pool takes it only now, so it has missed no block for want of a tip.
       this.bidAt = best;
-    } else if (bidding.isOverdue(missed, best)) {
+    } else if (this.earlySince === undefined && bidding.isOverdue(missed, best)) {
       if (!signer.prompts) await this.fillGap(last.tip);
       if (bidding.raise(signer, best) || this.isUnderbid(last)) await this.bid(last);
     }
@@ -239,8 +255,17 @@ export class Delivery {
     try {
       this.watches.push(await offer(this.chain, copy.bytes, { included, dropped: drop }));
       if (copy.fate === 'Unheard') copy.fate = 'Pooled';
+      this.earlySince = undefined;
       return true;
     } catch (error) {
+      // The pool can't tell an anchor that is to come from one that is gone. The chain will show.
+      if (hasCode(error, 'Expired') && !this.draft.signer.prompts) {
+        this.earlySince ??= Date.now();
+        if (Date.now() - this.earlySince > POOL_LAG_MS) throw error;
+        report(() => (copy.fate = 'Early'));
+        return false;
+      }
+      this.earlySince = undefined;
       if (hasCode(error, 'Dropped')) drop();
       if (first && hasCode(error, 'NonceTaken')) throw error;
       if (first && hasCode(error, 'NonceInPool') && !this.draft.signer.exclusive)

@@ -60,24 +60,36 @@ test('the page follows the chain and does its chores, wherever its connections a
   expect(await page.getByText('taken back').count()).toBe(0);
 });
 
-test('a transaction that the pool takes but calls already imported is made once, and is no failure', async ({
-  visit,
-  chain,
-  node,
-}) => {
-  const gate = new Gate();
-  const page = await visit('Dave', (context) => context.routeWebSocket(node.url, gate.route));
-  const nonce = async () => nonceAt(chain, devAccount('Dave').address, await chain.readHead());
-  const before = await nonce();
-  const held = gate.holdNextTransaction();
-  await submitNewMatch(page, 'Chess', {});
-  const creation = await held;
-  creation.refuse('Transaction Already Imported');
-  creation.pass();
-  await shownMatch(page);
-  expect(await nonce()).toBe(before + 1);
-  await expect(page.locator('.notice.trouble')).toHaveCount(0);
-});
+const MISLEADING_POOLS = {
+  'takes but calls already imported': async (gate: Gate) => {
+    const creation = await gate.holdNextTransaction();
+    creation.refuse('Transaction Already Imported');
+    creation.pass();
+  },
+  'refuses while it is behind its node': async (gate: Gate) => {
+    for (const fault of ['an ancient birth block', 'a bad signature', 'a bad signature'])
+      (await gate.holdNextTransaction()).refuse(`Transaction has ${fault}`);
+  },
+};
+
+for (const [does, mislead] of Object.entries(MISLEADING_POOLS)) {
+  test(`a transaction that the pool ${does} is made once, and is no failure`, async ({
+    visit,
+    chain,
+    node,
+  }) => {
+    const gate = new Gate();
+    const page = await visit('Dave', (context) => context.routeWebSocket(node.url, gate.route));
+    const nonce = async () => nonceAt(chain, devAccount('Dave').address, await chain.readHead());
+    const before = await nonce();
+    const misleading = mislead(gate);
+    await submitNewMatch(page, 'Chess', {});
+    await shownMatch(page);
+    await misleading;
+    expect(await nonce()).toBe(before + 1);
+    await expect(page.locator('.notice.trouble')).toHaveCount(0);
+  });
+}
 
 test('the page gets past a cut as it loads, a silent socket and a sleep, and says when it is behind', async ({
   visit,
