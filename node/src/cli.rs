@@ -2,6 +2,7 @@
 
 use crate::{carrier, spec};
 use polkadot_sdk::*;
+use std::path::PathBuf;
 
 #[derive(Debug, clap::Parser)]
 pub struct Cli {
@@ -42,7 +43,11 @@ pub enum Command {
     /// Print a chain's spec as it is.
     ExportChainSpec(sc_cli::ExportChainSpecCmd),
     /// Print this node's runtime as JSON: its `spec_version`, and its Wasm as `code`.
-    ExportRuntime,
+    ExportRuntime {
+        /// Write the Wasm to this new file instead, for an upgrade.
+        #[arg(long, value_name = "FILE")]
+        wasm: Option<PathBuf>,
+    },
     /// Execute a stored block again.
     CheckBlock(sc_cli::CheckBlockCmd),
     /// Write blocks to a file.

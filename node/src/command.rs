@@ -9,7 +9,8 @@ use sc_cli::{CliConfiguration, Error, Result, SubstrateCli};
 use sc_network::config::{NetworkBackendType, TransportConfig};
 use sc_network::multiaddr::{Multiaddr, Protocol};
 use sc_service::{ChainType, Configuration, TaskManager};
-use std::{future::Future, io::Write, net::Ipv4Addr};
+use sp_runtime::traits::{BlakeTwo256, Hash};
+use std::{fs::File, future::Future, io::Write, net::Ipv4Addr, path::Path};
 
 /// Runs what the process's arguments ask for.
 pub fn run() -> Result<()> {
@@ -19,7 +20,8 @@ pub fn run() -> Result<()> {
         Command::Key(cmd) => cmd.run(&cli),
         Command::NewSpec(cmd) => cmd.run(),
         Command::ExportChainSpec(cmd) => cmd.run(cli.load_spec(&cmd.chain)?),
-        Command::ExportRuntime => export_runtime(),
+        Command::ExportRuntime { wasm: None } => export_runtime(),
+        Command::ExportRuntime { wasm: Some(file) } => save_runtime(file),
         Command::BuildSpec(cmd) => {
             cli.create_runner(cmd)?.sync_run(|config| cmd.run(config.chain_spec, config.network))
         }
@@ -53,6 +55,18 @@ fn export_runtime() -> Result<()> {
     let code = sp_core::Bytes(spec::wasm()?.to_vec());
     let runtime = serde_json::json!({ "spec_version": VERSION.spec_version, "code": code });
     Ok(writeln!(std::io::stdout(), "{runtime}")?)
+}
+
+fn save_runtime(path: &Path) -> Result<()> {
+    let (code, name) = (spec::wasm()?, path.display());
+    File::create_new(path)
+        .and_then(|mut file| file.write_all(code))
+        .map_err(|error| Error::Input(format!("can't write {name}: {error}")))?;
+    let (version, hash) = (VERSION.spec_version, BlakeTwo256::hash(code));
+    Ok(writeln!(
+        std::io::stdout(),
+        "Wrote runtime version {version} to {name}. Its hash is {hash:?}."
+    )?)
 }
 
 fn with_database<Job: Future<Output = Result<()>>>(

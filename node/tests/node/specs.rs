@@ -1,5 +1,6 @@
 use crate::harness::{command, refusal, Node};
 use parlour_runtime::{presets::HOUSE, AccountId};
+use polkadot_sdk::sp_core::Bytes;
 use polkadot_sdk::sp_keyring::{Ed25519Keyring, Sr25519Keyring};
 use serde_json::{json, Value};
 
@@ -35,6 +36,21 @@ fn the_committed_specs_match_their_presets() {
         let token = json!({ "ss58Format": 42, "tokenDecimals": 12, "tokenSymbol": "CHIP" });
         assert_eq!(from_file["properties"], token);
     }
+}
+
+#[test]
+fn the_runtime_is_saved_with_its_hash_but_never_over_another_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("runtime.wasm");
+    let save = || command(&["export-runtime", "--wasm", file.to_str().unwrap()]);
+    let code = parlour_runtime::WASM_BINARY.unwrap();
+    let hash = Bytes(parlour_rules::commitment::hash(&[code]).to_vec());
+    assert!(save().unwrap().contains(json!(hash).as_str().unwrap()));
+    assert!(std::fs::read(&file).unwrap() == code);
+
+    std::fs::write(&file, "a key").unwrap();
+    assert!(save().unwrap_err().contains("runtime.wasm: File exists"));
+    assert_eq!(std::fs::read(&file).unwrap(), b"a key");
 }
 
 #[tokio::test]
