@@ -115,7 +115,8 @@ impl Folder {
 
     pub(crate) fn charter(&self) -> Result<Charter> {
         self.load(CHARTER)?.with_context(|| {
-            format!("there is no club in {}. `parlour club` makes one.", self.0.display())
+            let path = self.0.display();
+            format!("there is no club in {path}. Name your club's folder with --dir; `parlour club` with a new one makes a club.")
         })
     }
 
@@ -231,7 +232,7 @@ impl Folder {
 
 /// The error of whatever needs a running club.
 #[derive(Debug, thiserror::Error)]
-#[error("the club in {} is not running. `parlour club` starts it.", .0.display())]
+#[error("the club in {} is not running. `parlour club` with that --dir starts it.", .0.display())]
 pub struct Stopped(PathBuf);
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ mod bot;
 mod calls;
 mod club;
 mod demo;
-mod export;
+pub mod export;
 mod lists;
 mod players;
 mod replay;
@@ -23,7 +23,7 @@ use crate::exit::{self, Exit};
 use crate::output;
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
-use parlour_client::Error;
+use parlour_client::{Error, DEFAULT_URL};
 use std::io::ErrorKind;
 use std::process::ExitCode;
 
@@ -145,11 +145,7 @@ async fn dispatch(command: Command, context: &Context) -> Result<()> {
 fn report(error: &anyhow::Error) -> ExitCode {
     let exit = Exit::of(error);
     let advice = match error.downcast_ref() {
-        Some(Error::Unreachable { url, .. })
-            if url.contains("//127.0.0.1:") || url.contains("//localhost:") =>
-        {
-            "\nStart one with `parlour-node --dev`, or name another with --url."
-        }
+        Some(Error::Unreachable { url, .. }) => advice_on_reaching(url),
         _ => "",
     };
     let level = if matches!(exit, Exit::Unfinished) { "stopped" } else { "error" };
@@ -167,5 +163,26 @@ fn the_command_line_is_consistent_and_every_command_has_an_example() {
             "{}",
             command.get_name()
         );
+    }
+}
+
+/// A development node would be no use to somebody whose club is down.
+fn advice_on_reaching(url: &str) -> &'static str {
+    match url.replace("//localhost:", "//127.0.0.1:").trim_end_matches('/') == DEFAULT_URL {
+        true => "\nStart one with `parlour-node --dev`, or name another with --url.",
+        false => "\nIs the club or node at that address running?",
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_development_node_is_suggested_only_for_its_own_address() {
+        for url in [DEFAULT_URL, "ws://localhost:9944/"] {
+            assert!(advice_on_reaching(url).contains("parlour-node --dev"));
+        }
+        assert!(!advice_on_reaching("ws://127.0.0.1:3000").contains("--dev"));
     }
 }

@@ -35,7 +35,7 @@ pub struct SeekArgs {
     /// Meet only players with these ratings, which must reach 100 either side of yours
     #[arg(long, value_name = "MIN-MAX", value_parser = rating_range)]
     ratings: Option<RatingRange>,
-    /// Exchange moves off chain: instant and free, but you must stay online (chess and Go)
+    /// Exchange moves off chain: instant and free, but you must return as often as `play` says (chess and Go)
     #[arg(long)]
     off_chain: bool,
     #[command(flatten)]

@@ -22,7 +22,7 @@ pub struct CreateArgs {
     /// Go straight to the board, and pay the stake when an opponent agrees to it
     #[arg(long)]
     play: bool,
-    /// Ask to exchange moves off chain: instant and free, but you must stay online (chess and Go)
+    /// Ask to exchange moves off chain: instant and free, but you must return as often as `play` says (chess and Go)
     #[arg(long)]
     off_chain: bool,
     #[command(flatten)]

@@ -144,7 +144,9 @@ impl<'a> Dialogue<'a> {
                                 | Event::TranscriptSubmitted { .. }
                         )
                 );
-                self.is_resigning &= !matches!(update, Update::Refused(_));
+                // If the opponent was first to end the match, it is as good as resigned.
+                self.is_resigning &=
+                    !matches!(&update, Update::Refused(why) if !why.is_refusal("MatchOver"));
                 self.screen.update(update).await;
             }
             Notice::Asked(question, reply) => {

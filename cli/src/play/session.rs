@@ -5,6 +5,7 @@ use super::dialogue::{Dialogue, Stop};
 use super::keyboard::Keyboard;
 use super::leaving::Leaving;
 use super::{stake, Review, Screen};
+use crate::commands::export::saving_as;
 use crate::context::{find, Context};
 use crate::exit::Exit;
 use crate::{json, words};
@@ -78,10 +79,9 @@ impl<'a> Session<'a> {
         );
         self.context.out().result(json::of_summary(&summary, &self.screen.names), ending);
         if summary.situation.position().is_some() {
-            self.context.out().hint(format!(
-                "Save the game with: {}",
-                self.context.command(&format!("export {}", self.id))
-            ));
+            let file = saving_as(&format!("match-{}", self.id), summary.situation.info.kind());
+            let export = self.context.command(&format!("export {} {file}", self.id));
+            self.context.out().hint(format!("Save the game with: {export}"));
         }
         Ok(())
     }

@@ -19,12 +19,18 @@ fn play(desk: &Desk, game: &str, alice_types: &str, bob_types: &str) -> (Ended, 
 fn chess_takes_moves_as_players_write_them_and_asks_again_after_a_mistake() {
     let desk = Desk::with_node();
     let (alice, export) = play(&desk, "chess --clock 10m+5s", "e5, f3, g2g4", "e5, qh4");
-    alice.saying("Your opponent played 2... Qh4#").saying("Your opponent won 2 CHIP: checkmate.");
+    let alice = alice
+        .saying("Your opponent played 2... Qh4#")
+        .saying("Your opponent won 2 CHIP: checkmate.");
     assert_eq!(export["winner"], BOB);
     shapes::check("export-chess", &export);
 
     let id = &export["match"];
     desk.run(&format!("export {id}")).expect(0).saying("1. f3 e5 2. g4 Qh4#");
+    let (_, hint) = alice.output.split_once("Save the game with: parlour ").unwrap();
+    desk.run(hint).expect(0);
+    let saved = std::fs::read_to_string(desk.folder.path().join(format!("match-{id}.pgn")));
+    assert!(saved.unwrap().contains("Qh4#"));
     desk.run(&format!("export {id} --format sgf")).expect(2);
     shapes::check("export-record", &desk.json(&format!("export {id} --format pgn")));
     shapes::check("export-file", &desk.json(&format!("export {id} -o game.pgn")));

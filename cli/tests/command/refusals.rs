@@ -29,8 +29,8 @@ fn bad_arguments_exit_2_before_any_node_is_asked() {
 }
 
 #[test]
-fn a_missing_node_exits_3_and_says_how_to_start_one() {
-    Desk::without_node().run("lobby").expect(3).saying("parlour-node --dev");
+fn a_missing_node_exits_3_and_asks_whether_it_is_running() {
+    Desk::without_node().run("lobby").expect(3).saying("at that address running?");
 }
 
 #[test]

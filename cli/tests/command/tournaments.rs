@@ -295,7 +295,9 @@ fn piped_input_plays_round_after_round_without_a_key_press_in_the_pause() {
             .typing("resign, resign, resign")
     });
     for player in players {
-        player.finish().expect(0).saying("You have a bye").saying("finished, after 3 rounds");
+        let ended =
+            player.finish().expect(0).saying("You have a bye").saying("finished, after 3 rounds");
+        ended.saying(&format!("tournament export {id} --output tournament-{id}.pgn"));
     }
 }
 

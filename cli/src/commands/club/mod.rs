@@ -19,7 +19,7 @@ use std::path::{Path, PathBuf};
   parlour club invite --dir ~/club --chips 50      print a link, and its QR code
   parlour club status --dir ~/club")]
 pub struct Args {
-    /// The club's folder [default: club in the data folder]
+    /// The club's folder [default: club in the data folder, or follow there for `follow`]
     #[arg(long, global = true, value_name = "FOLDER")]
     dir: Option<PathBuf>,
     #[command(flatten)]

@@ -43,6 +43,16 @@ impl Choice {
     }
 }
 
+/// The flag with which an export of this game is saved under `name`.
+pub fn saving_as(name: &str, kind: Kind) -> String {
+    let extension = match Choice::native(kind) {
+        Choice::Pgn => "pgn",
+        Choice::Sgf => "sgf",
+        Choice::Json | Choice::Csv => "json",
+    };
+    format!("--output {name}.{extension}")
+}
+
 /// Write a match as PGN, SGF or JSON
 #[derive(clap::Args)]
 #[command(after_help = "Examples:

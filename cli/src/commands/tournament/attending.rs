@@ -1,5 +1,6 @@
 //! Seeing a tournament through, for a person or a bot.
 
+use crate::commands::export::saving_as;
 use crate::context::Context;
 use crate::exit::{interrupted, Exit};
 use crate::names::Names;
@@ -199,7 +200,8 @@ impl Bulletin {
         self.out.result(json::of_tournament(&details, &self.names), words);
         let why = match parting {
             Parting::Finished => {
-                let export = context.command_for_anyone(&format!("tournament export {id}"));
+                let file = saving_as(&format!("tournament-{id}"), details.summary.terms.kind());
+                let export = context.command_for_anyone(&format!("tournament export {id} {file}"));
                 self.out.hint(format!("Save the games with: {export}"));
                 return Ok(());
             }

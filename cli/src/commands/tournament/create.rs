@@ -41,7 +41,7 @@ pub struct Args {
     #[arg(id = "swiss_rounds", long = "rounds", value_name = "N")]
     #[arg(value_parser = value_parser!(u8).range(1..=i64::from(MAX_ROUNDS)))]
     rounds: Option<u8>,
-    /// The most entrants, 2 to 64 [default: all the invited; with --start, 64; otherwise 8]
+    /// The most entrants, 2 to 64 [default: all the invited; with --start, 64; otherwise 8, or --rounds + 1 if that is more]
     #[arg(long, value_name = "N")]
     #[arg(value_parser = value_parser!(u8).range(2..=i64::from(MAX_PLAYERS)))]
     players: Option<u8>,
