@@ -40,10 +40,14 @@ fn seeds(at_least: u64) -> impl Iterator<Item = u64> {
 
 #[test]
 fn the_three_promises_hold_through_random_play() {
-    let mut seen = BTreeSet::new();
-    for seed in seeds(4) {
-        seen.extend(explore(seed, None).unwrap().seen);
-    }
+    // This is by far the slowest test, so its seeds share the cores.
+    let every_other = |parity| {
+        let seeds = seeds(4).filter(|seed| seed % 2 == parity);
+        seeds.flat_map(|seed| explore(seed, None).unwrap().seen).collect::<BTreeSet<_>>()
+    };
+    let odd = std::thread::spawn(move || every_other(1));
+    let mut seen = every_other(0);
+    seen.extend(odd.join().unwrap());
     let wanted = "Go:Score Mastermind:Score Battleship:FleetSunk Chess:Timeout Chess:Resignation \
                   CheatCaught TossRevealed TranscriptSubmitted ChannelClosed MatchFreed \
                   TranscriptAccepted PaymentLapsed";

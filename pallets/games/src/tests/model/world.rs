@@ -7,6 +7,7 @@ use fastrand::Rng;
 use frame_support::traits::fungible::Mutate;
 use frame_support::traits::{tokens::Preservation, Hooks, UnfilteredDispatchable};
 use parlour_rules::Catalog;
+use sp_io::storage;
 use sp_runtime::{AccountId32, StateVersion};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -64,7 +65,10 @@ impl World {
             0..=7 => self.pass_blocks(),
             _ => {
                 let Some((who, call)) = self.pick_call() else { return Ok(()) };
-                self.dispatch(who, call)?;
+                // The state is then the one that was checked last.
+                if !self.dispatch(who, call)? {
+                    return Ok(());
+                }
             }
         }
         let events = events();
@@ -120,14 +124,18 @@ impl World {
         Some((who, if cheats { steps::mangled(rng, &call)? } else { call }))
     }
 
-    fn dispatch(&mut self, who: AccountId32, call: Call<Test>) -> Result<(), String> {
-        let root = || sp_io::storage::root(StateVersion::V1);
-        let before = root();
+    /// Says whether the call was taken. One that is refused must change nothing.
+    fn dispatch(&mut self, who: AccountId32, call: Call<Test>) -> Result<bool, String> {
+        // A root is slow to find, so only a refusal pays for one.
+        storage::start_transaction();
         if call.clone().dispatch_bypass_filter(RuntimeOrigin::signed(who.clone())).is_err() {
-            return (root() == before)
-                .then_some(())
+            let after = storage::root(StateVersion::V1);
+            storage::rollback_transaction();
+            return (storage::root(StateVersion::V1) == after)
+                .then_some(false)
                 .ok_or(format!("the refused {call:?} left a trace"));
         }
+        storage::commit_transaction();
         let is_game_action = call.encode()[0] >= 20;
         if let Some(tracked) =
             id_in(&call).filter(|_| is_game_action).and_then(|id| self.live.get_mut(&id))
@@ -138,7 +146,7 @@ impl World {
             }
             tracked.stopwatch.press(seat);
         }
-        Ok(())
+        Ok(true)
     }
 
     fn note(&mut self, event: &Event<Test>) -> Result<(), String> {
