@@ -114,7 +114,9 @@ test('a shot’s effect is told of the player who fired it', () => {
   ]);
 });
 
-const seen = (phase: Phase, timing?: Partial<Timing>) => snapshotOf(matchWith({ phase }, timing));
+const creator = { ...matchWith({}).creator, deposit: 1n };
+const seen = (phase: Phase, timing?: Partial<Timing>) =>
+  snapshotOf(matchWith({ phase, creator }, timing));
 const told = (before: Snapshot, now: Snapshot) =>
   happenings(before, now, 'Challenger').map((news) => newsWords(news, now, 'Challenger', who));
 
@@ -127,6 +129,12 @@ test('the start, low time and the result are announced', () => {
   expect(told(game, seen(finished({}, undefined, parseChips('5'))))).toEqual([
     'Ann won. You resigned. Ann received 10 CHIP: both stakes.',
   ]);
+});
+
+test('the end of a tournament’s game says nothing of stakes', () => {
+  const fixture = (phase: Phase) =>
+    snapshotOf(matchWith({ phase, creator: { ...creator, deposit: 0n } }));
+  expect(told(fixture(playing()), fixture(finished({})))).toEqual(['Ann won. You resigned.']);
 });
 
 test('a draw offer is announced once, and as declined only if the game goes on', () => {

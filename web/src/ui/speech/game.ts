@@ -3,7 +3,7 @@
 import type { Kind } from '../../chain/games';
 import { type MatchInfo, type Seat, SEATS } from '../../chain/types';
 import { blocksOnClock } from '../../match/clock';
-import { other } from '../../match/facts';
+import { isFixture, other } from '../../match/facts';
 import type { Happening } from '../../match/happenings';
 import type { Snapshot, Table } from '../../match/snapshot';
 import { linesOf } from '../../records/lines';
@@ -75,7 +75,7 @@ export function newsWords(
     case 'Ended': {
       if (info.phase.type !== 'Finished') return '';
       const { headline, reason, payout } = resultWords(info.phase.value, who);
-      return `${headline}. ${reason} ${payout}`;
+      return isFixture(info) ? `${headline}. ${reason}` : `${headline}. ${reason} ${payout}`;
     }
   }
 }
