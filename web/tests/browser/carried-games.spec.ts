@@ -84,7 +84,7 @@ test('in Battleship a shot that was chosen ahead is carried too, even from anoth
   await expect(button(sea(bob), 'B2, aimed')).toBeVisible();
   await bob.goto('#/settings');
   await enterMove(alice, 'A1');
-  await expect(button(region(alice, 'Your fleet'), /^B2, (miss|hit)/)).toBeVisible();
+  await expect(button(region(alice, 'Your fleet'), /^B2, (miss|ship, hit)/)).toBeVisible();
   await expect(status(alice)).toHaveText(/^Your turn/);
   await resign(alice);
   await expect(region(alice, 'Result')).toBeVisible();
