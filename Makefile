@@ -5,21 +5,31 @@ PACKAGES := e2e web zombienet
 # Expanded only by the recipes that use it, which is after set-up.
 BIN = $(shell scripts/release-dir)
 
-.PHONY: build run test check lint specs dist weights bench network test-network test-upgrade setup setup-tests
+.PHONY: build run test test-rust build-tests test-benchmarks test-clients check lint specs dist weights bench network test-network test-upgrade setup setup-tests
 .NOTPARALLEL:
 
 build: setup
-	cargo build $(CARGO_FLAGS)
+	cargo build $(CARGO_FLAGS) --bin parlour --bin parlour-node
 
 run: build
 	@exec "$${PARLOUR_BIN:-$(BIN)}/parlour" club --dev --port "$${WEB_PORT:-3000}" --node-port "$${RPC_PORT:-9944}"
 
+# The suites often wait for blocks, so the compiler has the idle time, as do any targets in ALSO.
 test: setup-tests build
+	scripts/meanwhile "$(MAKE) $(ALSO) build-tests test-benchmarks" "$(MAKE) test-clients test-rust"
+
+test-rust:
 	PARLOUR_BIN="$(BIN)" cargo test $(CARGO_FLAGS)
+
+build-tests:
+	cargo test $(CARGO_FLAGS) --no-run
+
+test-benchmarks:
 	cargo test --locked -p pallet-carrier -p pallet-games -p pallet-pairing -p pallet-players -p pallet-tournaments --features runtime-benchmarks,try-runtime --lib bench
-	cd e2e && PARLOUR_BIN="$(BIN)" npm test
-	cd web && PARLOUR_BIN="$(BIN)" npm test
-	cd zombienet && PARLOUR_BIN="$(BIN)" npm test
+
+# It doesn't depend on `build`, which would wait for the compiler's lock.
+test-clients:
+	for package in $(PACKAGES); do (cd $$package && PARLOUR_BIN="$(BIN)" npm test) || exit 1; done
 
 # Cargo keeps incremental builds, and their runs of our build scripts, apart from a real build's.
 # So skipping the Wasm here doesn't make the next build redo it.
@@ -31,16 +41,21 @@ lint: setup-tests
 	$(CLIPPY)
 	for package in $(PACKAGES); do (cd $$package && npm run lint) || exit 1; done
 
+# The tests of the crates that are left out here start a node or the command.
+QUICK_CRATES := rules records bots pallets/* runtime runtime/*
+QUICK_TESTS := $(wildcard $(QUICK_CRATES:=/tests/*.rs) $(QUICK_CRATES:=/tests/*/main.rs))
+
 # The linters, and the tests that need neither of our programs, nor the Wasm.
 check: setup-tests $(PACKAGES:%=%/node_modules/.checked)
 	cargo fmt --all --check
 	$(CLIPPY)
 	$(QUICKLY) cargo test $(CARGO_FLAGS) --config .cargo/check.toml --quiet --lib \
-		$(addprefix --test ,chess go secrets standard fifth_game records release runtime modules) \
+		$(addprefix --test ,$(basename $(notdir $(QUICK_TESTS:/main.rs=)))) \
 		-- --skip an_upgrade_fits_in_a_block
 
 # No Rust bears on these, so they run again only when one of their own files has changed.
-%/node_modules/.checked: $(shell find $(PACKAGES) docs/vectors -name node_modules -prune -o -type f -print)
+.SECONDEXPANSION:
+%/node_modules/.checked: $$(shell find $(PACKAGES) docs/vectors -name node_modules -prune -o -type f -print)
 	cd $* && npm run lint && npm run --if-present test-unit
 	@touch $@
 
@@ -54,6 +69,7 @@ weights: setup
 	scripts/weights
 
 bench: build
+	cargo build $(CARGO_FLAGS) --bin parlour-bench
 	PARLOUR_BIN="$(BIN)" "$(BIN)/parlour-bench"
 
 network: setup-tests build
