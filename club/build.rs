@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 use std::{env, fs, io};
 
-/// What `web/` holds besides its sources.
-const GENERATED: [&str; 4] = ["node_modules", "dist", "test-results", "playwright-report"];
+/// What `web/` holds besides the app's sources.
+const LEFT_OUT: [&str; 5] = ["node_modules", "dist", "tests", "test-results", "playwright-report"];
 
 fn main() -> ExitCode {
     match provide_app() {
@@ -50,7 +50,7 @@ fn folder_from(variable: &str) -> io::Result<PathBuf> {
 fn sources_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut paths =
         fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
-    paths.retain(|path| !GENERATED.iter().any(|name| path.ends_with(name)));
+    paths.retain(|path| !LEFT_OUT.iter().any(|name| path.ends_with(name)));
     Ok(paths)
 }
 
