@@ -3,7 +3,7 @@
 use parlour_runtime::units::EXISTENTIAL_DEPOSIT;
 use parlour_runtime::{presets, validators::MAX_VALIDATORS, AccountId, Balance, SessionKeys};
 use polkadot_sdk::*;
-use sc_chain_spec::ChainType;
+use sc_chain_spec::{ChainSpec, ChainType};
 use sc_network::config::MultiaddrWithPeerId;
 use sp_core::{ed25519, sr25519};
 use std::{collections::HashSet, io::Write};
@@ -66,11 +66,15 @@ impl NewSpec {
         let validators: Vec<_> = self.validator.iter().map(Validator::seated).collect();
         let genesis = presets::genesis(&validators, &self.balance, &self.sudo)
             .map_err(|error| error.to_string())?;
-        let spec = super::builder(&self.name, &self.id, ChainType::Live)?
+        let state = super::genesis::of_own_runtime(genesis.clone())?;
+        super::refuse_dev_keys(&state)?;
+        let mut spec = super::builder(&self.name, &self.id, ChainType::Live)?
             .with_boot_nodes(self.bootnode.clone())
             .with_genesis_config_patch(genesis)
             .build();
-        super::refuse_dev_keys(&spec)?;
+        if self.raw {
+            spec.set_storage(state);
+        }
         spec.as_json(self.raw)
     }
 

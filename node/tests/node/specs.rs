@@ -83,6 +83,15 @@ async fn a_new_spec_starts_a_live_chain() {
 }
 
 #[test]
+fn a_raw_new_spec_has_the_genesis_that_its_wasm_builds() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, new_spec(&[]).unwrap()).unwrap();
+    let by_wasm = exported(&["--chain", file.path().to_str().unwrap(), "--raw"]);
+    let raw: Value = serde_json::from_str(&new_spec(&["--raw"]).unwrap()).unwrap();
+    assert!(raw["genesis"]["raw"]["top"].is_object() && raw == by_wasm);
+}
+
+#[test]
 fn new_spec_names_what_is_wrong_with_its_input() {
     let alice = Sr25519Keyring::Alice.to_account_id();
     let bobs_grandpa = Ed25519Keyring::Bob.to_account_id();
