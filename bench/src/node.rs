@@ -8,11 +8,11 @@ use crate::{
 };
 use anyhow::{bail, ensure, Context, Result};
 use codec::{Decode, Encode};
+use parlour_ports::free_port;
 use parlour_runtime::{BlockNumber, Hash, Header, OpaqueBlock};
 use polkadot_sdk::*;
 use sp_runtime::generic::SignedBlock;
 use std::fs::{self, File};
-use std::net::{Ipv4Addr, TcpListener};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
@@ -53,10 +53,6 @@ fn scratch_folder() -> Result<TempDir> {
     Ok(tempfile::Builder::new().prefix("parlour-bench-").tempdir()?)
 }
 
-fn free_port() -> Result<u16> {
-    Ok(TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?.local_addr()?.port())
-}
-
 struct Process {
     child: Child,
     folder: TempDir,
@@ -69,6 +65,8 @@ impl Process {
             let log = File::create(folder.path().join("log"))?;
             let mut command = Command::new(fs::canonicalize(program)?);
             command.current_dir(&folder).args(flags.split_whitespace());
+            // A first start must find nothing compiled.
+            command.env_remove("PARLOUR_CACHE_DIR");
             command.stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log).spawn()
         };
         let child = start().with_context(|| format!("could not start {}", program.display()))?;

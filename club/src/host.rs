@@ -11,6 +11,7 @@ use crate::port::{self, Backstage, Listener, Page, Site};
 use crate::{carrier, founding, Carrying, Warn, WebAddress};
 use anyhow::{ensure, Result};
 use parlour_client::{club::game_name, Chip};
+use parlour_ports::free_port;
 use std::fs::File;
 use std::net::SocketAddr;
 use std::path::PathBuf;
@@ -70,7 +71,10 @@ impl Club {
         founding::check_folder(&folder)?;
         let claim = folder.claim().await?;
         let listener = Listener::bind(site).await?;
-        let node_port = options.node_port.map_or_else(node::free_port, node::require_free)?;
+        let node_port = match options.node_port {
+            Some(port) => node::require_free(port)?,
+            None => free_port()?,
+        };
 
         let wanted = Charter { name, is_dev: *is_dev };
         let is_new = founding::found_once(&folder, &program, &wanted).await?;
@@ -121,7 +125,7 @@ impl Club {
         let mut info = Desk::describe(&folder, &self.name, house_stake)?;
         self.record_run(node_port, warn)?;
 
-        let peer_port = node::free_port()?;
+        let peer_port = free_port()?;
         let carrier = options.carrying.map(|it| it.prepare(&folder)).transpose()?;
         let role = format!("{} {}", validator_flags(options.is_dev), carrier.unwrap_or_default());
         let validator = program.part(node_port, peer_port, &role);

@@ -63,9 +63,3 @@ pub fn require_free(port: u16) -> Result<u16> {
     })?;
     Ok(listener.local_addr()?.port())
 }
-
-/// A free port below those that systems hand out, so that it is still free when a node restarts.
-pub fn free_port() -> Result<u16> {
-    let mut ports = (0..100).map(|_| fastrand::u16(10_000..30_000));
-    ports.find_map(|port| require_free(port).ok()).context("there is no free port on loopback")
-}

@@ -3,7 +3,7 @@
 use parlour_client::{Account, Address, Call, Client};
 use serde_json::{json, Value};
 use std::io::{BufReader, Read, Write};
-use std::net::{TcpListener, TcpStream};
+use std::net::TcpStream;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::{mpsc, LazyLock, Mutex, MutexGuard, PoisonError};
@@ -41,7 +41,7 @@ fn start_node(sealing: &[&str]) -> (Child, u16) {
 }
 
 pub fn free_port() -> u16 {
-    TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port()
+    parlour_ports::free_port().unwrap()
 }
 
 pub fn wait_for<T>(what: &str, mut look: impl FnMut() -> Option<T>) -> T {

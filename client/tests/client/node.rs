@@ -1,7 +1,6 @@
 //! A development node for a test.
 
 use parlour_client::Client;
-use std::net::TcpListener;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
@@ -25,7 +24,7 @@ fn binary() -> PathBuf {
 }
 
 pub fn free_port() -> u16 {
-    TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port()
+    parlour_ports::free_port().unwrap()
 }
 
 impl Node {

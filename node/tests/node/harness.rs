@@ -6,10 +6,10 @@ use rpc_client::ws_client::{WsClient, WsClientBuilder};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 use std::process::{Child, Command, Stdio};
-use std::{future::Future, net::TcpListener, time::Duration};
+use std::{future::Future, time::Duration};
 
 /// The built node, unless `PARLOUR_NODE` names another to try these tests on.
-fn binary() -> String {
+pub fn binary() -> String {
     std::env::var("PARLOUR_NODE").unwrap_or_else(|_| env!("CARGO_BIN_EXE_parlour-node").into())
 }
 
@@ -28,7 +28,7 @@ pub async fn until(condition: impl AsyncFn() -> bool) {
 }
 
 pub fn free_port() -> String {
-    TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port().to_string()
+    parlour_ports::free_port().unwrap().to_string()
 }
 
 /// What a command prints: its standard output if it succeeds, and its errors if not.
