@@ -4,6 +4,8 @@ PACKAGES := e2e web zombienet
 
 # Expanded only by the recipes that use it, which is after set-up.
 BIN = $(shell scripts/release-dir)
+# The tests start over a hundred nodes, of which only the first need compile the runtime.
+PROGRAMS = PARLOUR_BIN="$(BIN)" PARLOUR_CACHE_DIR="$(BIN)"
 
 .PHONY: build run test test-rust build-tests test-benchmarks test-clients check lint specs dist weights bench network test-network test-upgrade setup setup-tests
 .NOTPARALLEL:
@@ -18,18 +20,20 @@ run: build
 test: setup-tests build
 	scripts/meanwhile "$(MAKE) $(ALSO) build-tests test-benchmarks" "$(MAKE) test-clients test-rust"
 
+# The examples are compiled as the crates' docs, which is quicker than as programs.
 test-rust:
-	PARLOUR_BIN="$(BIN)" cargo test $(CARGO_FLAGS)
+	$(PROGRAMS) cargo test $(CARGO_FLAGS) --tests
+	cargo test $(CARGO_FLAGS) --doc
 
 build-tests:
-	cargo test $(CARGO_FLAGS) --no-run
+	cargo test $(CARGO_FLAGS) --tests --no-run
 
 test-benchmarks:
 	cargo test --locked -p pallet-carrier -p pallet-games -p pallet-pairing -p pallet-players -p pallet-tournaments --features runtime-benchmarks,try-runtime --lib bench
 
 # It doesn't depend on `build`, which would wait for the compiler's lock.
 test-clients:
-	for package in $(PACKAGES); do (cd $$package && PARLOUR_BIN="$(BIN)" npm test) || exit 1; done
+	for package in $(PACKAGES); do (cd $$package && $(PROGRAMS) npm test) || exit 1; done
 
 # Cargo keeps incremental builds, and their runs of our build scripts, apart from a real build's.
 # So skipping the Wasm here doesn't make the next build redo it.
@@ -73,15 +77,15 @@ bench: build
 	PARLOUR_BIN="$(BIN)" "$(BIN)/parlour-bench"
 
 network: setup-tests build
-	cd zombienet && PARLOUR_BIN="$(BIN)" npm run network
+	cd zombienet && $(PROGRAMS) npm run network
 
 test-network: setup-tests build
-	cd zombienet && PARLOUR_BIN="$(BIN)" npm test
+	cd zombienet && $(PROGRAMS) npm test
 
 # PARLOUR_RELEASED_BIN may name a folder that already holds the released binaries.
 test-upgrade: setup-tests build
 	released="$${PARLOUR_RELEASED_BIN:-$$(scripts/build-released)}" && cd e2e && \
-		PARLOUR_BIN="$(BIN)" PARLOUR_RELEASED_BIN="$$released" npm run test-upgrade
+		$(PROGRAMS) PARLOUR_RELEASED_BIN="$$released" npm run test-upgrade
 
 setup:
 	@scripts/setup

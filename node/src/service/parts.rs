@@ -10,7 +10,7 @@ use sc_service::{Configuration, Error, TaskManager};
 use sc_telemetry::{Telemetry, TelemetryWorker};
 use sp_consensus_aura::sr25519::AuthorityPair;
 use sp_timestamp::InherentDataProvider as TimeProvider;
-use std::sync::Arc;
+use std::{path::PathBuf, sync::Arc};
 
 pub type BestChain = sc_consensus::LongestChain<Backend, Block>;
 pub type Import = GrandpaBlockImport<Backend, Block, Client, BestChain>;
@@ -18,6 +18,9 @@ pub type FinalityLink = LinkHalf<Block, Client, BestChain>;
 
 /// The blocks between stored proofs of finality.
 pub const JUSTIFICATION_PERIOD: u32 = 512;
+
+/// Names a folder in which the nodes of one machine share their compiled runtimes.
+const CACHE_VARIABLE: &str = "PARLOUR_CACHE_DIR";
 
 pub struct Parts {
     pub client: Arc<Client>,
@@ -90,14 +93,22 @@ impl Parts {
     }
 }
 
-/// Compiling the runtime is most of a start, so the result is kept beside the database.
+/// Compiling the runtime is most of a start, so the result is kept.
+fn compiled_folder(config: &Configuration) -> std::io::Result<PathBuf> {
+    std::path::absolute(match std::env::var_os(CACHE_VARIABLE).filter(|it| !it.is_empty()) {
+        // Wasmtime deletes whatever it doesn't recognise, so it gets a folder to itself.
+        Some(shared) => PathBuf::from(shared).join("parlour-compiled"),
+        None => config.data_path.join("compiled"),
+    })
+}
+
 fn executor(config: &Configuration) -> std::io::Result<Executor> {
     let settings = &config.executor;
     let heap = settings.default_heap_pages.map_or(DEFAULT_HEAP_ALLOC_STRATEGY, |pages| {
         HeapAllocStrategy::Static { extra_pages: pages as u32 }
     });
     Ok(Executor::builder()
-        .with_cache_path(std::path::absolute(config.data_path.join("compiled"))?)
+        .with_cache_path(compiled_folder(config)?)
         .with_execution_method(settings.wasm_method)
         .with_max_runtime_instances(settings.max_runtime_instances)
         .with_runtime_cache_size(settings.runtime_cache_size)

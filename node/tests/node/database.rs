@@ -1,5 +1,5 @@
 use crate::calls::remark;
-use crate::harness::{command, until, Node};
+use crate::harness::{binary, command, until, Node};
 use polkadot_sdk::sp_keyring::Sr25519Keyring::Alice;
 use serde_json::Value;
 
@@ -43,4 +43,21 @@ async fn the_offline_commands_copy_check_revert_and_purge_a_chain() {
     assert_eq!(best(&original), before - 1);
     on(&original, &["purge-chain", "-y"]);
     assert_eq!(best(&original), 0);
+}
+
+#[test]
+fn the_compiled_runtime_is_kept_beside_the_database_unless_a_folder_is_shared() {
+    let folder = tempfile::tempdir().unwrap();
+    let has = |path: &str| folder.path().join(path).exists();
+    let open = |base: &str, shared: &str| {
+        let mut node = std::process::Command::new(binary());
+        node.args(["export-state", "--dev", "--base-path", base]).current_dir(&folder);
+        assert!(node.env("PARLOUR_CACHE_DIR", shared).output().unwrap().status.success());
+    };
+    open("alone", "");
+    assert!(has("alone/chains/parlour_dev/compiled/modules"));
+
+    open("sharing", ".");
+    assert!(has("parlour-compiled/modules") && !has("sharing/chains/parlour_dev/compiled"));
+    assert!(has("alone/chains/parlour_dev/compiled/modules"), "other files are left alone");
 }
