@@ -63,6 +63,10 @@ impl Bidding {
         Bidding { is_backed: true, ..self }
     }
 
+    pub fn is_backed(&self) -> bool {
+        self.is_backed
+    }
+
     pub fn tip(&self) -> Chip {
         self.tip
     }

@@ -211,7 +211,7 @@ impl Submission<'_> {
         // Only the chain can show what became of a copy that was early.
         let unheard = || Ok(Attempt::Done(Statuses(None)));
         loop {
-            let was_early = early_since.is_some();
+            let (was_early, was_backed) = (early_since.is_some(), self.bidding.is_backed());
             match self.offer(nonce).await? {
                 Answer::Taken(statuses) => return Ok(Attempt::Done(statuses)),
                 Answer::Early => {
@@ -225,7 +225,8 @@ impl Submission<'_> {
                 Answer::Full if self.outbid_pool(nonce).await? => {}
                 Answer::Full => return Err(Error::NotIncluded("the node's pool is full".into())),
                 Answer::Unaffordable if self.bidding.retreat() => {}
-                Answer::Unaffordable if was_early => return unheard(),
+                // A backer needn't wait for an early copy, since only one of the two takes effect.
+                Answer::Unaffordable if was_early && !was_backed => return unheard(),
                 Answer::Unaffordable => return Err(Error::CannotPayFee(self.by.address())),
             }
         }

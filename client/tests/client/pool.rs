@@ -3,9 +3,10 @@
 use crate::author::{signed_by, Author};
 use crate::go_between::{client_through, Fate};
 use crate::node::{free_port, Node};
-use crate::players::soon;
+use crate::players::{brisk, soon, Seated};
 use crate::table::*;
 use futures::{SinkExt, StreamExt};
+use parlour_client::rules::chess;
 use parlour_client::*;
 use serde_json::{json, Value};
 use subxt::rpcs::client::rpc_params;
@@ -76,9 +77,12 @@ async fn a_transaction_that_the_pool_calls_already_imported_is_made_once_even_if
     }
 }
 
+fn refused(why: &str) -> Fate {
+    Fate::Refused(json!({ "code": 1010, "message": "Invalid Transaction", "data": why }))
+}
+
 fn invalid(fault: &str) -> Fate {
-    let data = format!("Transaction has {fault}");
-    Fate::Refused(json!({ "code": 1010, "message": "Invalid Transaction", "data": data }))
+    refused(&format!("Transaction has {fault}"))
 }
 
 /// A client whose first transactions meet a pool that has yet to see the block they are anchored at.
@@ -139,4 +143,29 @@ async fn a_transaction_that_the_pool_refuses_as_early_and_keeps_is_made_once() {
     }
     author.seal().await;
     assert_eq!(author.table.free(&payee).await, STAKE);
+}
+
+#[tokio::test]
+async fn the_account_takes_over_from_a_play_key_that_was_early_and_then_cannot_pay() {
+    let (table, node) = Table::shared().await;
+    let id = table.agree(terms(chess::Options)).await;
+    let (answer, answers) = std::sync::mpsc::channel();
+    let client = client_through(&node, move |request| match request["method"].as_str() {
+        Some("author_submitAndWatchExtrinsic") => answers.try_recv().unwrap_or(Fate::Passed),
+        _ => Fate::Passed,
+    });
+    let with_key = Settings { play_key: true, ..settings() };
+    let driver = Driver::new(&client.await, &ALICE, id, &table.store, with_key);
+    let (mut alice, bob) =
+        (Seated::start(driver, |_| None), table.seat(&BOB, id, settings(), brisk));
+    let (question, reply) = alice.asked().await;
+
+    let before = table.free(&ALICE).await;
+    answer.send(invalid("an ancient birth block")).unwrap();
+    answer.send(refused("Inability to pay some fees")).unwrap();
+    reply.send(brisk(&question).unwrap());
+    alice.ponders().await;
+    assert!(table.free(&ALICE).await < before, "the account paid for the move");
+    bob.controls.resign();
+    assert_eq!(alice.summary().await.winner, Some(ALICE.address()));
 }
