@@ -144,13 +144,3 @@ export class Club {
     return Object.fromEntries(running);
   }
 }
-
-/** A process that has ended is listed until its parent collects it, which an orphan's may never do. */
-export function isRunning(id: number): boolean {
-  try {
-    process.kill(id, 0);
-    return process.platform !== 'linux' || !/\) Z /.test(readFileSync(`/proc/${id}/stat`, 'utf8'));
-  } catch {
-    return false;
-  }
-}

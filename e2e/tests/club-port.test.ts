@@ -8,6 +8,7 @@ import { after, before, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Club, User } from '../src/club';
 import { scratchFolder } from '../src/node';
+import { freeze } from '../src/processes';
 import { Rpc, type Answer } from '../src/rpc';
 import { until } from '../src/wait';
 
@@ -133,8 +134,8 @@ test('a flood of pings closes the connection', async () => {
 test('hanging up does not free the turns of requests that the node still has', async (t) => {
   const [first, second] = [await visit(12), await visit(12)];
   const { node } = await club.processes();
-  process.kill(node, 'SIGSTOP');
   t.after(() => process.kill(node, 'SIGCONT'));
+  await freeze(node);
   void times(16, () => first.ask('system_chain')).catch(() => {});
   await first.ask('club_info');
   first.close();
