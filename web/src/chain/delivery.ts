@@ -22,7 +22,7 @@ const SLOW = 'No block has come for a minute. One may still take the transaction
  * and for a block or two after the node has caught up.
  */
 const POOL_LAG_MS = 10_000;
-const EARLY_PAUSE_MS = 250;
+const POOL_PAUSE_MS = 250;
 
 /** Where a transaction is in the chain. */
 export interface Place {
@@ -37,8 +37,9 @@ interface Copy {
   /**
    * `Unheard`: the pool may have it, but would not say if it let go.
    * `Early`: the pool had yet to see its anchor. It may have banned it, or hold it even so.
+   * `Outranked`: the pool kept another transaction with its nonce, and signing again costs no prompt.
    */
-  fate: 'Unheard' | 'Early' | 'Pooled' | 'Dropped';
+  fate: 'Unheard' | 'Early' | 'Outranked' | 'Pooled' | 'Dropped';
 }
 
 export function nonceAt(chain: Chain, account: string, at: Block): Promise<number> {
@@ -58,7 +59,8 @@ export class Delivery {
   private sentBefore = false;
   /** Since when the pool has refused every copy as early. */
   private earlySince?: number;
-  private giveUpAt = 0;
+  /** Since when there has been no new block to act on. */
+  private waitingSince = 0;
   private withdrawal?: AbortSignal;
 
   constructor(
@@ -81,7 +83,7 @@ export class Delivery {
     const unwatch = effect(() => {
       const { head, online } = this.chain;
       if (!online.value) this.lostTouch();
-      if (head.value !== lastHead) this.giveUpAt = Date.now() + PATIENCE_MS;
+      if (head.value !== lastHead) this.waitingSince = Date.now();
       lastHead = head.value;
       void this.poolNews.value;
       wake();
@@ -96,8 +98,9 @@ export class Delivery {
         });
         if (place) return place;
         if (isLast) throw withdrawn();
-        if (Date.now() >= this.giveUpAt) throw new Fault(SLOW, 'Slow');
-        const timer = setTimeout(wake, this.giveUpAt - Date.now());
+        const waited = Date.now() - this.waitingSince;
+        if (waited >= PATIENCE_MS) throw new Fault(SLOW, 'Slow');
+        const timer = setTimeout(wake, Math.min(this.pauseAfter(waited), PATIENCE_MS - waited));
         await news;
         clearTimeout(timer);
       }
@@ -107,8 +110,16 @@ export class Delivery {
     }
   }
 
+  /**
+   * A pool that is behind its node may not yet count a tip that the last block has made count, and
+   * won't say when it does. So an outranked copy is offered again, less and less often.
+   */
+  private pauseAfter(waited: number): number {
+    return this.copies.at(-1)?.fate === 'Outranked' ? Math.max(POOL_PAUSE_MS, waited) : Infinity;
+  }
+
   private startWaiting(): void {
-    this.giveUpAt = Date.now() + PATIENCE_MS;
+    this.waitingSince = Date.now();
     this.bidAt = this.chain.head.peek().number;
   }
 
@@ -122,8 +133,16 @@ export class Delivery {
     if (!last) return this.bid().then(() => null);
     const head = await this.chain.readHead();
     const place = await this.place(head);
-    if (!place && !this.withdrawal?.aborted) await this.press(last, head.number);
-    return place;
+    if (place || this.withdrawal?.aborted) return place;
+    await this.press(last.fate === 'Outranked' ? await this.renew(last) : last, head.number);
+    return null;
+  }
+
+  /** Until the next block, the pool calls bytes that it has refused "already imported". */
+  private async renew({ tip }: Copy): Promise<Copy> {
+    const copy: Copy = { bytes: await sign(this.chain, this.draft, tip), tip, fate: 'Unheard' };
+    this.copies.push(copy);
+    return copy;
   }
 
   /** Does what the newest copy needs, given that no block up to `best` has one. */
@@ -132,7 +151,7 @@ export class Delivery {
     const { signer } = this.draft;
     const missed = best - this.bidAt;
     if (last.fate === 'Early') {
-      await sleep(EARLY_PAUSE_MS);
+      await sleep(POOL_PAUSE_MS);
       await this.bid();
     } else if (last.fate === 'Dropped') {
       if (bidding.raise(signer, best)) return this.bid();
@@ -267,6 +286,7 @@ export class Delivery {
       }
       this.earlySince = undefined;
       if (hasCode(error, 'Dropped')) drop();
+      if (hasCode(error, 'NonceInPool') && !this.draft.signer.prompts) copy.fate = 'Outranked';
       if (first && hasCode(error, 'NonceTaken')) throw error;
       if (first && hasCode(error, 'NonceInPool') && !this.draft.signer.exclusive)
         throw nonceTaken();

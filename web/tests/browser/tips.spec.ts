@@ -9,6 +9,7 @@ import { submit } from '../../src/chain/transactions';
 import { playOf } from '../../src/match/facts';
 import { chipDigits, parseChips } from '../../src/support/amounts';
 import { offline } from '../../src/support/fault';
+import { sleep } from '../../src/support/tasks';
 import { Author } from './support/author';
 import { test } from './support/fixtures';
 import { Flood, REMARK } from './support/flood';
@@ -187,5 +188,22 @@ test('a tip that the pool would not count is offered again once its nonce is nea
   await flood.takeBlock(REMARK);
   expect(await nonceAt(chain, dave.address, await chain.readHead())).toBe(first + 1);
   await flood.keepOut('resign', ['0.001']);
+  await author.during(() => refused);
+});
+
+test('a transaction that the pool has outranked is offered again, with no block to prompt it', async ({
+  chain,
+}) => {
+  const [author, flood] = [new Author(chain), new Flood(chain)];
+  const key = { ...devAccount('Charlie'), exclusive: true };
+  await flood.send('Charlie', REMARK, parseChips('1'));
+  const rival = await author.awaited('remark');
+  const resign = call('games.resign', 999_999);
+  const refused = expect(submit(chain, key, resign, await chain.readHead())).rejects.toThrow();
+
+  // Time for the pool to refuse it more than once.
+  await sleep(1_000);
+  await author.drop(rival);
+  await flood.keepOut('resign', ['0']);
   await author.during(() => refused);
 });
