@@ -139,7 +139,8 @@ export class Delivery {
   }
 
   /** Until the next block, the pool calls bytes that it has refused "already imported". */
-  private async renew({ tip }: Copy): Promise<Copy> {
+  private async renew(outranked: Copy): Promise<Copy> {
+    const tip = await this.affordable(outranked.tip);
     const copy: Copy = { bytes: await sign(this.chain, this.draft, tip), tip, fate: 'Unheard' };
     this.copies.push(copy);
     return copy;
@@ -160,7 +161,7 @@ export class Delivery {
       if (missed > 0) await this.bid();
     } else if (last.fate === 'Unheard' && (await this.send(last))) {
       // The pool takes it only now, so it has missed no block for want of a tip.
-      this.bidAt = best;
+      this.bidAt = this.chain.head.peek().number;
     } else if (this.earlySince === undefined && bidding.isOverdue(missed, best)) {
       if (!signer.prompts) await this.fillGap(last.tip);
       if (bidding.raise(signer, best) || this.isUnderbid(last)) await this.bid(last);

@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import type { Account } from '../../src/accounts/account';
 import { devAccount } from '../../src/accounts/dev';
 import { call } from '../../src/chain/calls';
+import type { Chain } from '../../src/chain/connection';
 import { nonceAt } from '../../src/chain/delivery';
 import { nextMatchId } from '../../src/chain/queries';
 import { Bidding, tipCap } from '../../src/chain/tips';
@@ -20,6 +21,9 @@ import { enterOnPage, Field } from './support/tournaments';
 import { chooseFromWallet, Wallet } from './support/wallet';
 
 test.use({ sealing: 'manual' });
+
+/** Time for the pool and a sender to act on a block. */
+const SETTLE_MS = 500;
 
 test('with the pool full of untipped transactions, a move lands within five blocks', async ({
   visit,
@@ -191,19 +195,53 @@ test('a tip that the pool would not count is offered again once its nonce is nea
   await author.during(() => refused);
 });
 
-test('a transaction that the pool has outranked is offered again, with no block to prompt it', async ({
+/** Sends a call whose nonce another transaction holds in the pool, until the call is signed again. */
+async function outranked(
+  chain: Chain,
+  bidding: Bidding,
+  onSigning: (again: boolean) => unknown,
+  reserve?: Account['reserve'],
+): Promise<void> {
+  const [author, charlie] = [new Author(chain), devAccount('Charlie')];
+  await new Flood(chain).send('Charlie', REMARK, parseChips('1'));
+  const rival = await author.awaited('remark');
+  let signed = 0;
+  const signTransaction: Account['signTransaction'] = async (payload, registry) => {
+    if (++signed === 2) await author.drop(rival);
+    if (signed <= 2) await onSigning(signed === 2);
+    return charlie.signTransaction(payload, registry);
+  };
+  const key = { ...charlie, exclusive: true, signTransaction, reserve };
+  const sent = submit(chain, key, call('games.resign', 999_999), await chain.readHead(), bidding);
+  await expect(sent).rejects.toThrow(/no such match/i);
+}
+
+test('an outranked transaction is offered again between blocks, and tips only for those it misses', async ({
   chain,
 }) => {
   const [author, flood] = [new Author(chain), new Flood(chain)];
-  const key = { ...devAccount('Charlie'), exclusive: true };
-  await flood.send('Charlie', REMARK, parseChips('1'));
-  const rival = await author.awaited('remark');
-  const resign = call('games.resign', 999_999);
-  const refused = expect(submit(chain, key, resign, await chain.readHead())).rejects.toThrow();
+  const overtake = async () => {
+    await author.seal(true);
+    await chain.readHead();
+    await sleep(SETTLE_MS);
+  };
+  const ended = outranked(chain, Bidding.least(), (again) => again && overtake());
 
-  // Time for the pool to refuse it more than once.
-  await sleep(1_000);
-  await author.drop(rival);
   await flood.keepOut('resign', ['0']);
-  await author.during(() => refused);
+  await sleep(SETTLE_MS);
+  await flood.keepOut('resign', ['0', '0.000001']);
+  await author.during(() => ended);
+});
+
+test('an outranked transaction is offered again with no more than its key can then spare', async ({
+  chain,
+}) => {
+  const bidding = Bidding.least();
+  bidding.tip = tipCap(0n);
+  let reserve = 0n;
+  const spendAll = () => (reserve = 2n ** 100n);
+  const ended = outranked(chain, bidding, spendAll, async () => reserve);
+
+  await new Flood(chain).keepOut('resign', ['0']);
+  await new Author(chain).during(() => ended);
 });
