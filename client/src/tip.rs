@@ -76,9 +76,11 @@ impl Bidding {
         self.deadline.is_some_and(|last| best < last && last - best <= LAST_BLOCKS)
     }
 
-    /// The best block at which a transaction that was sent at `sent` is first tipped.
-    pub fn first_bid(&self, sent: u32) -> u32 {
-        sent + if self.is_pressed(sent + 1) { 1 } else { BLOCKS_UNTIPPED }
+    /// The best block at which a transaction is first tipped, if it was asked for at `wanted` and the
+    /// pool took it at `taken`. Close to the deadline, the blocks in between count as missed.
+    pub fn first_bid(&self, wanted: u32, taken: u32) -> u32 {
+        let usual = taken + BLOCKS_UNTIPPED;
+        (taken.max(wanted + 1)..usual).find(|best| self.is_pressed(*best)).unwrap_or(usual)
     }
 
     /// Goes on to the next tip, and says whether there was one.
@@ -118,7 +120,7 @@ mod tests {
         let mut bidding = Bidding { cap, deadline, ..Bidding::least() };
         assert_eq!(bidding.tip(), Chip::ZERO);
         let bid = |best| bidding.raise(best).then(|| format!("{best}: {}", bidding.tip.decimal()));
-        (Bidding { deadline, ..Bidding::least() }.first_bid(10)..30).filter_map(bid).collect()
+        (Bidding { deadline, ..Bidding::least() }.first_bid(10, 10)..30).filter_map(bid).collect()
     }
 
     #[test]
@@ -132,6 +134,13 @@ mod tests {
         assert_eq!(bids(15), ["12: 0.001", "13: 1"]);
         assert_eq!(bids(13), ["11: 1"]);
         assert_eq!(bids(12), ["11: 1"]);
+    }
+
+    #[test]
+    fn blocks_that_pass_before_the_pool_takes_a_transaction_count_only_close_to_the_deadline() {
+        let bidding = Bidding { deadline: Some(20), ..Bidding::least() };
+        let first = [11, 17, 18, 19].map(|taken| bidding.first_bid(10, taken));
+        assert_eq!(first, [13, 18, 18, 19]);
     }
 
     #[test]

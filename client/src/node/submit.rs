@@ -94,6 +94,8 @@ struct Submission<'a> {
     calls: &'a [Call],
     at: Anchor,
     bidding: &'a mut Bidding,
+    /// The best block when it was asked for.
+    wanted: u32,
     /// The only nonce that it may have, if any.
     pinned: Option<u32>,
     /// The tip that the pool counts, of the copy that it holds.
@@ -143,10 +145,11 @@ impl Node {
         at: Anchor,
         bidding: &mut Bidding,
     ) -> Result<Option<Included>> {
-        let trail = Trail::new(by.address(), self.cursor());
+        let mut trail = Trail::new(by.address(), self.cursor());
+        let wanted = trail.advance()?.number();
         let (lane, pooled, offered) = (self.lanes.of(by.address()), Chip::ZERO, None);
         let submission =
-            Submission { lane, by, calls, at, bidding, pinned, pooled, offered, trail };
+            Submission { lane, by, calls, at, bidding, wanted, pinned, pooled, offered, trail };
         tokio::select! {
             included = submission.attempts() => included,
             () = self.stall() => {
@@ -302,7 +305,7 @@ impl Submission<'_> {
     /// Waits on a transaction that the pool holds, and bids for each block that leaves it out. It
     /// counts as included only in a block that has been followed, so the next read shows its effect.
     async fn pursue(&mut self, nonce: u32, mut statuses: Statuses) -> Result<Attempt<Included>> {
-        let mut bid_at = self.bidding.first_bid(self.trail.advance()?.number());
+        let mut bid_at = self.bidding.first_bid(self.wanted, self.trail.advance()?.number());
         let mut bids = self.lane.bids.subscribe();
         let (mut reported, mut is_silent, mut is_stranded) = (None, false, false);
         let mut is_near = false;

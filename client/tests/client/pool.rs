@@ -5,8 +5,9 @@ use crate::go_between::{client_through, Fate};
 use crate::node::{free_port, Node};
 use crate::players::{brisk, soon, Seated};
 use crate::table::*;
+use codec::Encode;
 use futures::{SinkExt, StreamExt};
-use parlour_client::rules::chess;
+use parlour_client::rules::{chess, Seat};
 use parlour_client::*;
 use serde_json::{json, Value};
 use subxt::rpcs::client::rpc_params;
@@ -143,6 +144,38 @@ async fn a_transaction_that_the_pool_refuses_as_early_and_keeps_is_made_once() {
     }
     author.seal().await;
     assert_eq!(author.table.free(&payee).await, STAKE);
+}
+
+#[tokio::test]
+async fn a_move_that_the_pool_takes_just_before_its_last_block_offers_the_cap() {
+    let author = Author::start(&[]).await;
+    let clock = Clock::PerMove { limit: 5 };
+    let id = author.begin(Terms { clock, ..terms(chess::Options) }).await;
+    author.seal_until(id, |info| info.timing.time_left[Seat::Creator] == Some(2), true).await;
+    let (refusal, mut refusals) = tokio::sync::mpsc::unbounded_channel();
+    let (catch_up, has_caught_up) = tokio::sync::watch::channel(false);
+    let client = client_through(&author.node, move |request| {
+        if request["method"] != "author_submitAndWatchExtrinsic" || *has_caught_up.borrow() {
+            return Fate::Passed;
+        }
+        refusal.send(()).unwrap();
+        invalid("an ancient birth block")
+    });
+    let client = client.await;
+    let action = chess::Action::Move("e2e4".parse().unwrap()).into();
+    let sealing = async {
+        refusals.recv().await.unwrap();
+        let mut blocks = client.blocks();
+        soon(blocks.next()).await.unwrap();
+        author.seal().await;
+        soon(blocks.next()).await.unwrap();
+        catch_up.send_replace(true);
+        let cap = hex::encode(codec::Compact(tip_cap(STAKE).0).encode());
+        author.awaits(|it| it.contains(&cap)).await;
+        author.seal().await;
+    };
+    let (moved, ()) = tokio::join!(client.send(&ALICE, Call::Act { id, turn: 0, action }), sealing);
+    assert!(moved.unwrap().fee > tip_cap(STAKE));
 }
 
 #[tokio::test]
