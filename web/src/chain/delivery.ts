@@ -67,6 +67,8 @@ export class Delivery {
     private readonly chain: Chain,
     readonly draft: Draft,
     readonly bidding: Bidding,
+    /** The height at which it was asked for, or a wallet last signed it. */
+    private wantedAt: number,
   ) {}
 
   /**
@@ -134,13 +136,15 @@ export class Delivery {
     const head = await this.chain.readHead();
     const place = await this.place(head);
     if (place || this.withdrawal?.aborted) return place;
-    await this.press(last.fate === 'Outranked' ? await this.renew(last) : last, head.number);
+    const newest = last.fate === 'Outranked' ? await this.renew(last) : last;
+    if (!this.withdrawal?.aborted) await this.press(newest, head.number);
     return null;
   }
 
   /** Until the next block, the pool calls bytes that it has refused "already imported". */
   private async renew(outranked: Copy): Promise<Copy> {
     const tip = await this.affordable(outranked.tip);
+    if (tip < outranked.tip) this.bidding.fallShort();
     const copy: Copy = { bytes: await sign(this.chain, this.draft, tip), tip, fate: 'Unheard' };
     this.copies.push(copy);
     return copy;
@@ -150,22 +154,24 @@ export class Delivery {
   private async press(last: Copy, best: number): Promise<void> {
     const { bidding } = this;
     const { signer } = this.draft;
-    const missed = best - this.bidAt;
     if (last.fate === 'Early') {
       await sleep(POOL_PAUSE_MS);
-      await this.bid();
-    } else if (last.fate === 'Dropped') {
+      return this.bid();
+    }
+    if (last.fate === 'Dropped') {
       if (bidding.raise(signer, best)) return this.bid();
       if (signer.prompts && !this.isUnderbid(last)) throw dropped();
       // Outbid even at the cap: only a new block can make room.
-      if (missed > 0) await this.bid();
-    } else if (last.fate === 'Unheard' && (await this.send(last))) {
-      // The pool takes it only now, so it has missed no block for want of a tip.
-      this.bidAt = this.chain.head.peek().number;
-    } else if (this.earlySince === undefined && bidding.isOverdue(missed, best)) {
-      if (!signer.prompts) await this.fillGap(last.tip);
-      if (bidding.raise(signer, best) || this.isUnderbid(last)) await this.bid(last);
+      if (best > this.bidAt) await this.bid();
+      return;
     }
+    // If the pool takes it only now, it has missed no block for want of a tip.
+    if (last.fate === 'Unheard' && (await this.send(last)))
+      this.bidAt = this.chain.head.peek().number;
+    const isDue = bidding.isLate(this.wantedAt, best) || bidding.isOverdue(best - this.bidAt);
+    if (!isDue || this.earlySince !== undefined) return;
+    if (!signer.prompts) await this.fillGap(last.tip);
+    if (bidding.raise(signer, best) || this.isUnderbid(last)) await this.bid(last);
   }
 
   /** Whether the bidding's tip has still to be offered. A wallet is asked for each tip only once. */
@@ -219,6 +225,10 @@ export class Delivery {
   /** Signs a copy with the current tip and sends it, unless that would not beat `standing`. */
   private async bid(standing?: Copy): Promise<void> {
     const { chain, draft, bidding, withdrawal } = this;
+    const best = chain.head.peek().number;
+    // A player may refuse a wallet's tip, so that is asked for only once a copy stands.
+    if (!draft.signer.prompts && bidding.isLate(this.wantedAt, best))
+      bidding.raise(draft.signer, best);
     const wanted = bidding.tip;
     const tip = await this.affordable(wanted);
     this.bidAt = chain.head.peek().number;
@@ -237,7 +247,10 @@ export class Delivery {
       if (!bytes) return;
       const copy: Copy = { bytes, tip, fate: 'Unheard' };
       this.answered = wanted;
-      if (draft.signer.prompts) this.startWaiting();
+      if (draft.signer.prompts) {
+        this.startWaiting();
+        this.wantedAt = this.bidAt;
+      }
       this.copies.push(copy);
       await this.send(copy);
     } catch (error) {

@@ -14,15 +14,23 @@ const LEAST_CAP = 1_000_000_000n;
 /** Each tip is the cap divided by one of these. */
 const DIVISORS = [1_000n, 100n, 10n, 1n];
 
+const greater = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
 /** The most that one transaction tips, in a match for `stake`. */
 export function tipCap(stake: bigint): bigint {
-  const share = stake / 100n;
-  return share > LEAST_CAP ? share : LEAST_CAP;
+  return greater(stake / 100n, LEAST_CAP);
 }
 
 /** The free balance that makes a flood which drains it cost more than the match pays. */
 export function tipReserve(stake: bigint): bigint {
   return 30n * tipCap(stake);
+}
+
+interface Deadline {
+  /** The last block in which a transaction is in time. */
+  last: number;
+  /** The most that it is worth to meet it. */
+  cap: bigint;
 }
 
 /** The rising tip of one transaction. */
@@ -32,8 +40,8 @@ export class Bidding {
 
   private constructor(
     private cap: bigint,
-    /** The last blocks in which it, and whatever waits behind it, is in time. */
-    private readonly deadlines: number[],
+    /** Its own, and those of whatever waits behind it. */
+    private readonly deadlines: Deadline[],
   ) {}
 
   /** For a transaction on which no stake depends. */
@@ -56,12 +64,12 @@ export class Bidding {
     const atRisk = hasPaid || phase.type === 'Toss' || phase.type === 'Playing';
     const left = timing.windowLeft ?? (seat && of(timing.timeLeft, seat));
     const cap = tipCap(entryFee ?? (atRisk ? stakeOf(info) : 0n));
-    return new Bidding(cap, left === null ? [] : [timing.block + left]);
+    return new Bidding(cap, left === null ? [] : [{ last: timing.block + left, cap }]);
   }
 
   /** Bids as hard as a later transaction of the same account would, since that can't pass this one. */
   makeWayFor(later: Bidding): void {
-    if (later.cap > this.cap) this.cap = later.cap;
+    this.cap = greater(this.cap, later.cap);
     this.deadlines.push(...later.deadlines);
     this.backers.push(...later.backers);
   }
@@ -82,26 +90,34 @@ export class Bidding {
     return bidding;
   }
 
-  /** Whether a tip that has missed so many blocks is to rise, at the height `best`. */
-  isOverdue(missed: number, best: number): boolean {
-    return missed >= (this.tip > 0n || this.isPressed(best) ? 1 : BLOCKS_UNTIPPED);
+  /** Whether a tip that has missed so many blocks is to rise. */
+  isOverdue(missed: number): boolean {
+    return missed >= (this.tip > 0n ? 1 : BLOCKS_UNTIPPED);
+  }
+
+  /** Whether a transaction that has waited from the height `since`, in the pool or not, is due a cap. */
+  isLate(since: number, best: number): boolean {
+    return best > since && this.tip < this.pressingCap(best);
   }
 
   /** Returns false at the cap. Each raise costs a wallet a prompt, so it goes there in one. */
   raise({ prompts }: Pick<Account, 'prompts'>, best: number): boolean {
-    const divisors = prompts || this.isPressed(best) ? [1n] : DIVISORS;
-    const next = divisors.map((divisor) => this.cap / divisor).find((step) => step > this.tip);
-    this.tip = next ?? this.tip;
-    return next !== undefined;
+    const steps = prompts ? [this.cap] : DIVISORS.map((divisor) => this.cap / divisor);
+    const next = steps.find((step) => step > this.tip);
+    if (next === undefined) return false;
+    this.tip = greater(next, this.pressingCap(best));
+    return true;
   }
 
   /** Whether a transaction that is first sent at the height `best` has time for every tip, step by step. */
   canBeginAt(best: number): boolean {
     const needed = BLOCKS_UNTIPPED + DIVISORS.length + LAST_BLOCKS;
-    return this.deadlines.every((last) => last - best >= needed);
+    return this.deadlines.every(({ last }) => last - best >= needed);
   }
 
-  private isPressed(best: number): boolean {
-    return this.deadlines.some((last) => best < last && last - best <= LAST_BLOCKS);
+  /** The highest cap of the deadlines that are close, or zero. */
+  private pressingCap(best: number): bigint {
+    const close = this.deadlines.filter(({ last }) => best < last && last - best <= LAST_BLOCKS);
+    return close.map(({ cap }) => cap).reduce(greater, 0n);
   }
 }

@@ -30,11 +30,12 @@ export async function submit(
   bidding = Bidding.least(),
   race?: AbortController,
 ): Promise<EventRecord[]> {
+  const since = chain.head.peek().number;
   const [delivery, place] = await inTurn(signer, bidding, async () => {
     for (let attempt = 1; ; attempt++) {
       try {
         const nonce = await nextNonce(chain, signer);
-        const delivery = new Delivery(chain, { signer, call, anchor, nonce }, bidding);
+        const delivery = new Delivery(chain, { signer, call, anchor, nonce }, bidding, since);
         return [delivery, await delivery.run(race?.signal)] as const;
       } catch (error) {
         // Another browser or program may be using the same account.

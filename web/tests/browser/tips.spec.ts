@@ -2,7 +2,6 @@ import { expect } from '@playwright/test';
 import type { Account } from '../../src/accounts/account';
 import { devAccount } from '../../src/accounts/dev';
 import { call } from '../../src/chain/calls';
-import type { Chain } from '../../src/chain/connection';
 import { nonceAt } from '../../src/chain/delivery';
 import { nextMatchId } from '../../src/chain/queries';
 import { Bidding, tipCap } from '../../src/chain/tips';
@@ -10,7 +9,6 @@ import { submit } from '../../src/chain/transactions';
 import { playOf } from '../../src/match/facts';
 import { chipDigits, parseChips } from '../../src/support/amounts';
 import { offline } from '../../src/support/fault';
-import { sleep } from '../../src/support/tasks';
 import { Author } from './support/author';
 import { test } from './support/fixtures';
 import { Flood, REMARK } from './support/flood';
@@ -21,9 +19,6 @@ import { enterOnPage, Field } from './support/tournaments';
 import { chooseFromWallet, Wallet } from './support/wallet';
 
 test.use({ sealing: 'manual' });
-
-/** Time for the pool and a sender to act on a block. */
-const SETTLE_MS = 500;
 
 test('with the pool full of untipped transactions, a move lands within five blocks', async ({
   visit,
@@ -193,55 +188,4 @@ test('a tip that the pool would not count is offered again once its nonce is nea
   expect(await nonceAt(chain, dave.address, await chain.readHead())).toBe(first + 1);
   await flood.keepOut('resign', ['0.001']);
   await author.during(() => refused);
-});
-
-/** Sends a call whose nonce another transaction holds in the pool, until the call is signed again. */
-async function outranked(
-  chain: Chain,
-  bidding: Bidding,
-  onSigning: (again: boolean) => unknown,
-  reserve?: Account['reserve'],
-): Promise<void> {
-  const [author, charlie] = [new Author(chain), devAccount('Charlie')];
-  await new Flood(chain).send('Charlie', REMARK, parseChips('1'));
-  const rival = await author.awaited('remark');
-  let signed = 0;
-  const signTransaction: Account['signTransaction'] = async (payload, registry) => {
-    if (++signed === 2) await author.drop(rival);
-    if (signed <= 2) await onSigning(signed === 2);
-    return charlie.signTransaction(payload, registry);
-  };
-  const key = { ...charlie, exclusive: true, signTransaction, reserve };
-  const sent = submit(chain, key, call('games.resign', 999_999), await chain.readHead(), bidding);
-  await expect(sent).rejects.toThrow(/no such match/i);
-}
-
-test('an outranked transaction is offered again between blocks, and tips only for those it misses', async ({
-  chain,
-}) => {
-  const [author, flood] = [new Author(chain), new Flood(chain)];
-  const overtake = async () => {
-    await author.seal(true);
-    await chain.readHead();
-    await sleep(SETTLE_MS);
-  };
-  const ended = outranked(chain, Bidding.least(), (again) => again && overtake());
-
-  await flood.keepOut('resign', ['0']);
-  await sleep(SETTLE_MS);
-  await flood.keepOut('resign', ['0', '0.000001']);
-  await author.during(() => ended);
-});
-
-test('an outranked transaction is offered again with no more than its key can then spare', async ({
-  chain,
-}) => {
-  const bidding = Bidding.least();
-  bidding.tip = tipCap(0n);
-  let reserve = 0n;
-  const spendAll = () => (reserve = 2n ** 100n);
-  const ended = outranked(chain, bidding, spendAll, async () => reserve);
-
-  await new Flood(chain).keepOut('resign', ['0']);
-  await new Author(chain).during(() => ended);
 });

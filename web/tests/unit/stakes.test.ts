@@ -22,7 +22,8 @@ describe('tips', () => {
   /** After how many missed blocks a transaction that was sent at block 100 bids, and its tips. */
   function bids(bidding: Bidding, prompts = false): string[] {
     return range(20).flatMap((missed) =>
-      bidding.isOverdue(missed, 100 + missed) && bidding.raise({ prompts }, 100 + missed)
+      (bidding.isLate(100, 100 + missed) || bidding.isOverdue(missed)) &&
+      bidding.raise({ prompts }, 100 + missed)
         ? `${missed}: ${chipDigits(bidding.tip)}`
         : [],
     );
@@ -61,6 +62,23 @@ describe('tips', () => {
   test('reach the cap while there is still a block to land in', () => {
     const near = [5, 3, 2].map((left) => bids(biddingFor(tossFor('100'), left)));
     expect(near).toEqual([['2: 0.001', '3: 1'], ['1: 1'], ['1: 1']]);
+  });
+
+  test('are hurried by a deadline only to the cap of its own match, whichever waits behind', () => {
+    const pair = () => [biddingFor(tossFor('1'), 2), biddingFor(tossFor('100'))] as const;
+    const [[cheapFirst, dearSecond], [cheapSecond, dearFirst]] = [pair(), pair()];
+    cheapFirst.makeWayFor(dearSecond);
+    dearFirst.makeWayFor(cheapSecond);
+    for (const bidding of [cheapFirst, dearFirst])
+      expect(bids(bidding)).toEqual(['1: 0.01', '2: 0.1', '3: 1']);
+  });
+
+  test('that have met a deadline rise no further until another block is missed', () => {
+    const dear = biddingFor(tossFor('100'));
+    dear.makeWayFor(biddingFor(tossFor('1'), 2));
+    expect(dear.isLate(100, 101)).toBe(true);
+    dear.raise({ prompts: false }, 101);
+    expect(dear.isLate(100, 101)).toBe(false);
   });
 
   test('cost a wallet one more prompt', () => {
